@@ -1,0 +1,1 @@
+"""What every stage shares: errors, limits, numbers, units, text and files."""

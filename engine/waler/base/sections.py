@@ -1,0 +1,18 @@
+"""Section numbers: their order, and what a prefix covers."""
+
+import re
+
+
+def sort_key(section: str) -> tuple[tuple[int, int, str], ...]:
+    """Orders 7.2 before 7.10, and an edition's own sections before those it adopts."""
+    pieces = re.findall(r"\d{1,9}|[^\W\d]+", section)
+    return tuple((0, int(piece), "") if piece.isdigit() else (1, 0, piece) for piece in pieces)
+
+
+def covers(prefix: str, section: str) -> bool:
+    """Whether `section` is `prefix` or lies under it. 7.2 covers 7.2.1 and 7.2a, but not 7.21."""
+    prefix, section = prefix.casefold(), section.casefold()
+    if not prefix or not section.startswith(prefix):
+        return False
+    following = section[len(prefix) : len(prefix) + 1]
+    return not following.isalnum() or following.isdigit() != prefix[-1].isdigit()

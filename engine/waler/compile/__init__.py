@@ -1,0 +1,1 @@
+"""The model to a plan: editions, names, dimensions, cases and cycles."""

@@ -1,0 +1,1 @@
+"""The reference interpreter: a plan and facts to answers, reports and traces."""

@@ -1,0 +1,1 @@
+"""Parse trees to a frozen model of each rule file."""

@@ -1,0 +1,1 @@
+"""The compiled form of an edition: plain data that loads without the compiler."""

@@ -1,0 +1,97 @@
+"""A compiled edition."""
+
+from __future__ import annotations
+
+import pickle
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import Generic, TypeVar
+
+from waler.base.sections import covers
+from waler.base.units import Unit, Units
+from waler.plan.types import Amendment, Edition, Expectation, Note, Provision, Quantity, Step, Template
+
+T = TypeVar("T")
+
+
+class Shelf(Mapping[str, T], Generic[T]):
+    """A mapping that stays pickled until asked, so that one question loads only the steps it needs."""
+
+    def __init__(self, items: Mapping[str, T]) -> None:
+        self._packed = {key: pickle.dumps(item, pickle.HIGHEST_PROTOCOL) for key, item in items.items()}
+        self._open = dict(items)
+
+    def __getstate__(self) -> dict[str, object]:
+        return {"_packed": self._packed, "_open": {}}
+
+    def __getitem__(self, key: str) -> T:
+        item = self._open.get(key)
+        if item is None:
+            item = self._open[key] = pickle.loads(self._packed[key])
+        return item
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._packed
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._packed)
+
+    def __len__(self) -> int:
+        return len(self._packed)
+
+
+class Plan:
+    def __init__(
+        self,
+        *,
+        edition: Edition,
+        digest: str,
+        simple_units: dict[str, Unit],
+        facts: Mapping[str, Quantity],
+        steps: Mapping[str, Step],
+        cases: dict[str, tuple[str, ...]],
+        checks: dict[str, tuple[str, ...]],
+        reported: tuple[str, ...],
+        provisions: Mapping[str, Provision],
+        notes: Mapping[str, tuple[Note, ...]],
+        expectations: tuple[Expectation, ...],
+        amendments: dict[str, Amendment],
+        templates: dict[str, Template],
+    ) -> None:
+        self.edition = edition
+        self.digest = digest
+        self.simple_units = simple_units
+        self.facts = Shelf(facts)
+        self.steps = Shelf(steps)
+        """Every fact, and every value and check in each of its cases; ingredients come first."""
+        self.cases = cases
+        """For each name that varies by case, the keys of its steps."""
+        self.checks = checks
+        """Each check with the sections that have a rule for it, in the order of the report."""
+        self.reported = reported
+        self.provisions = Shelf(provisions)
+        self.numbers = {section: provision.number for section, provision in provisions.items()}
+        self.notes = Shelf(notes)
+        """By section."""
+        self.expectations = expectations
+        self.amendments = amendments
+        self.templates = templates
+
+    @cached_property
+    def units(self) -> Units:
+        return Units(self.simple_units)
+
+    def keys_of(self, name: str) -> tuple[str, ...]:
+        """The steps of a name: one for each of its cases."""
+        return self.cases.get(name, (name,))
+
+    def quantity(self, name: str) -> Quantity:
+        return self.steps[self.keys_of(name)[0]].quantity
+
+    def names(self) -> list[str]:
+        """Every fact, value and check."""
+        return list(dict.fromkeys(key.partition("[")[0] for key in self.steps))
+
+    def under(self, prefix: str, section: str) -> bool:
+        """Whether a section falls under a prefix, by its citation or by its bare number."""
+        return covers(prefix, section) or covers(prefix, self.numbers[section])

@@ -1,0 +1,296 @@
+"""The records a plan is made of. Every number in them is in base units."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from waler.base.errors import Span
+from waler.base.units import PLAIN, Dimension
+
+Value = float | bool | str
+
+
+class Term(NamedTuple):
+    """A formula as it was written, brackets and order kept.
+
+    number   `text` and `unit` as written; `value` in base units
+    name     the fact or value `name`, printed as the symbol `text`
+    plain    the same as a plain number of `unit`: (name - offset) / value
+    unit     args[0] given a `unit`: args[0] * value + offset
+    call     the function `name` of `args`
+    group, neg, +, -, *, /, ^   of `args`
+    """
+
+    op: str
+    args: tuple[Term, ...] = ()
+    name: str = ""
+    text: str = ""
+    unit: str = ""
+    value: float = 0.0
+    offset: float = 0.0
+
+
+class Formula(NamedTuple):
+    """Arithmetic. `code` is SymPy's Python for it, with {0}, {1}, ... standing for `names`."""
+
+    term: Term
+    code: str
+    names: tuple[str, ...]
+    constant: float | None = None
+
+
+class Test(NamedTuple):
+    """A condition.
+
+    and, or, not          of `parts`
+    <, <=, >, >=, =, !=   of the two `sides`
+    is                    the choice `name` is one of `choices`
+    flag                  `name` is yes
+    given                 the job gives the fact `name`
+    described             the job gives some fact under the part `name`
+    applies               some rule for the value `name` applies
+    yes, no               always, never
+    """
+
+    op: str
+    parts: tuple[Test, ...] = ()
+    name: str = ""
+    choices: tuple[str, ...] = ()
+    sides: tuple[Formula, ...] = ()
+
+
+class Choice(NamedTuple):
+    """A result that is one fixed choice."""
+
+    text: str
+
+
+class Refusal(NamedTuple):
+    """A result that the rules leave undetermined on purpose."""
+
+    reason: str
+
+
+Result = Formula | Test | Choice | Refusal
+
+
+class Row(NamedTuple):
+    test: Test
+    result: Result
+    cells: tuple[str, ...]
+    """The row's conditions as written."""
+    span: Span
+    amendment: str = ""
+
+
+class Rows(NamedTuple):
+    """A decision table, or (with no `columns`) the branches of one equation."""
+
+    rows: tuple[Row, ...]
+    first_match: bool
+    columns: tuple[Term, ...] = ()
+
+
+class Axis(NamedTuple):
+    at: Formula
+    points: tuple[float, ...]
+    """Ascending."""
+    headings: tuple[str, ...]
+    holds_below: bool
+    holds_above: bool
+
+
+class Grid(NamedTuple):
+    """Linear interpolation along one or two axes. `cells[i][j]` is at the first axis's point i."""
+
+    axes: tuple[Axis, ...]
+    cells: tuple[tuple[float, ...], ...]
+
+
+class Candidate(NamedTuple):
+    case: str
+    test: Test
+    formula: Formula
+
+
+class Extreme(NamedTuple):
+    """The greatest, the least or the sum of a formula over the cases whose test holds."""
+
+    op: str
+    over: tuple[str, ...]
+    candidates: tuple[Candidate, ...]
+
+
+class Comparison(NamedTuple):
+    demand: Formula
+    capacity: Formula
+
+
+class Requirement(NamedTuple):
+    test: Test
+    failure: str
+
+
+class Attestation(NamedTuple):
+    subject: str
+
+
+Body = Result | Rows | Grid | Extreme | Comparison | Requirement | Attestation
+
+
+class Condition(NamedTuple):
+    """One condition of applicability. `label` is its name, or its text where it has none."""
+
+    label: str
+    test: Test
+    named: bool = False
+    amendment: str = ""
+    replaces: bool = False
+    """Its amendment rewrote an earlier condition, and so matters whether it is met or not."""
+
+
+class Rule(NamedTuple):
+    """One provision's way to a value or a check. It applies where `guard`, all its conditions, holds."""
+
+    target: str
+    section: str
+    body: Body
+    guard: Test
+    conditions: tuple[Condition, ...]
+    span: Span
+    label: str = ""
+    """'Eq. 7.2.2.1b' or 'Table 7.2.2.1a', or empty."""
+    title: str = ""
+    at_least: Formula | None = None
+    at_most: Formula | None = None
+    overrides: tuple[str, ...] = ()
+    """Sections whose rules for the same target give way to this one."""
+    amendment: str = ""
+    part: str = ""
+    """The part that a method was applied to."""
+    cites: tuple[str, ...] = ()
+    """Sections of the methods that its formulas call."""
+
+
+class Quantity(NamedTuple):
+    """What a name stands for: a fact, a value, a check, or a set of cases."""
+
+    name: str
+    label: str
+    kind: str
+    """'fact', 'value', 'check' or 'cases'. A value that users may give instead is a fact with rules."""
+    type: str
+    """'number', 'whole', 'flag', 'choice' or 'text'."""
+    symbol: str = ""
+    unit: str = ""
+    dimension: Dimension = PLAIN
+    description: str = ""
+    choices: tuple[str, ...] = ()
+    spellings: tuple[tuple[str, str], ...] = ()
+    """Other spellings, each with the choice it means."""
+    low: float | None = None
+    high: float | None = None
+    reported: bool = False
+    section: str = ""
+    span: Span = Span()
+
+
+class Step(NamedTuple):
+    """One thing to evaluate: a name in one case. Its key in the plan is `name` or `name[case]`."""
+
+    quantity: Quantity
+    rules: tuple[Rule, ...] = ()
+    default: Result | None = None
+    case: str = ""
+
+
+class Note(NamedTuple):
+    """A warning. `{name}` in its text stands for that value."""
+
+    section: str
+    text: str
+    test: Test
+    part: str
+    always: bool
+    """Shown for any job that meets its test, not only beside results of its provision."""
+    span: Span
+
+
+class Expectation(NamedTuple):
+    """A part that a job is told it has left out."""
+
+    part: str
+    section: str
+    test: Test
+
+
+class Prose(NamedTuple):
+    text: str
+    span: Span
+    amendment: str = ""
+
+
+class Waiver(NamedTuple):
+    code: str
+    subject: str
+    reason: str
+    span: Span
+
+
+class Provision(NamedTuple):
+    section: str
+    """As cited: '7.2.2.1', or 'ASCE 7-05 6.5.10' for one that is adopted."""
+    number: str
+    title: str
+    kind: str
+    origin: str
+    """The edition or standard it is adopted from; empty for the edition's own."""
+    borrowed: bool
+    """Adopted from another edition, not from a standard."""
+    source: str
+    text: Prose
+    commentary: Prose | None
+    committee: tuple[Prose, ...]
+    terms: tuple[tuple[str, str], ...]
+    notation: tuple[str, ...]
+    conditions: tuple[Condition, ...]
+    rules: tuple[Rule, ...]
+    """For print: before cases are expanded, and with each method applied to its first part only."""
+    methods: tuple[tuple[str, Term], ...]
+    """For print: each formula method as a call with its parameters, and its formula."""
+    defines: tuple[str, ...]
+    uses: tuple[str, ...]
+    waivers: tuple[Waiver, ...]
+    amendments: tuple[str, ...]
+    span: Span
+
+
+class Amendment(NamedTuple):
+    id: str
+    title: str
+    reason: str
+    evidence: str
+    sections: tuple[str, ...]
+
+
+class Template(NamedTuple):
+    """A kind of job that `waler new` starts."""
+
+    name: str
+    title: str
+    sets: tuple[tuple[str, str], ...]
+    asks: tuple[str, ...]
+    offers: tuple[str, ...]
+    only: tuple[str, ...]
+
+
+class Edition(NamedTuple):
+    name: str
+    title: str
+    description: str = ""
+    excludes: str = ""
+    source: str = ""
+    extends: str = ""
+    adopts: tuple[str, ...] = ()
+    units: str | None = None
+    folder: str = ""
