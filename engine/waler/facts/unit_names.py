@@ -1,0 +1,82 @@
+"""From a unit as people type it to the spelling that `Units` reads: `lb per cu. ft.` is `lb/ft^3`."""
+
+import re
+
+US_CUSTOMARY = frozenset(
+    [
+        "in",
+        "inch",
+        "inches",
+        "ft",
+        "foot",
+        "feet",
+        "yd",
+        "yds",
+        "yard",
+        "yards",
+        "mi",
+        "mile",
+        "miles",
+        "sf",
+        "sqft",
+        "cf",
+        "cuft",
+        "cy",
+        "cuyd",
+        "lb",
+        "lbs",
+        "lbf",
+        "pound",
+        "pounds",
+        "kip",
+        "kips",
+        "plf",
+        "klf",
+        "psf",
+        "ksf",
+        "psi",
+        "ksi",
+        "pcf",
+        "mph",
+        "f",
+        "degf",
+        "fahrenheit",
+    ]
+)
+
+_REWRITES = (
+    (r"'", " ft"),
+    (r'"', " in"),
+    (r"#", " lb"),
+    (r"\*\*", "^"),
+    (r"\b([a-z])\.([a-z])\.([a-z])\b", r"\1\2\3"),
+    (r"(?<=[a-z])\.(?=[0-9])", "?"),
+    (r"(?<=[a-z0-9])\.", " "),
+    (r" +", " "),
+    (r"^ | $", ""),
+    (r"^(?:°|deg(?:rees?)?) ?(?:(f)(?:ahrenheit)?|(c)(?:elsius)?)$", r"deg\1\2"),
+    (r"^°$", "deg"),
+    (r"^per cent$", "%"),
+    (r"\bper\b", "/"),
+    (r"\b(?:sq|square) ([a-z]+)", r"\1^2"),
+    (r"\b(?:cu|cubic) ([a-z]+)", r"\1^3"),
+    (r"\b(?:lin|linear|lineal) ", ""),
+    (r"\b(k?n)(m?m)\b", r"\1*\2"),
+    (r" ?([*/^]) ?", r"\1"),
+    (r"(?:(?<=[a-z0-9]) ?- ?| )(?=[a-z])", "*"),
+    (r"(?<=[a-z])([2-9])", r"^\1"),
+)
+# `Units` would take the 1 of "4 ft1" for a power, and so drop it.
+_STRAY_DIGIT = re.compile(r"(?<![-^])[0-9]|(?<!\^)-[0-9]|\^[01]")
+
+
+def unit_name(typed: str) -> str | None:
+    """The name of a unit from its normalized text, or None if it holds a number that is not a power."""
+    if not typed.isalpha() or typed.startswith(("deg", "n", "kn")):
+        for pattern, replacement in _REWRITES:
+            typed = re.sub(pattern, replacement, typed)
+    return None if _STRAY_DIGIT.search(typed) else typed
+
+
+def is_us_customary(name: str) -> bool:
+    return not US_CUSTOMARY.isdisjoint(re.findall("[a-z]+", name))
