@@ -50,9 +50,7 @@ def test_edition_and_units_are_known_before_the_plan():
 def test_elements_inherit_and_override():
     statements = {"1.3": "Plan QP-4", "1.10": "Drawing S-1"}
     north = Element("North", {"form.kind": "wall", "studs.spans": 3}, statements, ("7", "21.2"))
-    pier = Element(
-        "Pier", {"form.kind": "column", "studs.spans": 3}, statements | {"1.3": "Plan QP-5"}, ("7.10",)
-    )
+    pier = Element("Pier", {"form.kind": "column", "studs.spans": 3}, statements | {"1.3": "Plan QP-5"}, ("7.10",))
     assert read(TWO_ELEMENTS) == Job("Pump house", "2041", "A. B.", "", "2025-03-04", (north, pier))
 
 

@@ -116,9 +116,7 @@ def test_reads_a_unit_alone():
     assert read_unit("", number(""), UNITS).factor == 1
 
 
-@pytest.mark.parametrize(
-    ("text", "unit"), [("psf", "ft"), ("", "ft"), ("()", "%"), ("%", ""), ("2 ft", "ft")]
-)
+@pytest.mark.parametrize(("text", "unit"), [("psf", "ft"), ("", "ft"), ("()", "%"), ("%", ""), ("2 ft", "ft")])
 def test_refuses_a_unit_that_does_not_fit(text, unit):
     with pytest.raises(ValueError, match="unit"):
         read_unit(text, number(unit), UNITS)
@@ -130,9 +128,7 @@ def test_every_unit_in_the_table_can_be_typed():
         assert read_quantity(f"7 {name}", number(name), UNITS) == unit.to_base(7)
 
 
-@given(
-    st.floats(-1e20, 1e20).filter(lambda x: x == 0 or abs(x) > 1e-90), st.sampled_from(["ft", "kPa", "degC"])
-)
+@given(st.floats(-1e20, 1e20).filter(lambda x: x == 0 or abs(x) > 1e-90), st.sampled_from(["ft", "kPa", "degC"]))
 def test_a_printed_float_reads_back(value, unit):
     assert read_quantity(f"{value!r} {unit}", number(unit), UNITS) == UNITS[unit].to_base(value)
 

@@ -22,9 +22,7 @@ _DEEP_KEY = rf"(?m)(?:^|[{{,])[ \t\[]*+(?:{_KEY_PART}){{{JOB_NESTING}}}"
 class Document:
     """The tables of a job. One that came as a mapping has no name, text or language."""
 
-    def __init__(
-        self, data: Mapping[str, object], name: str = "", text: str = "", language: str = ""
-    ) -> None:
+    def __init__(self, data: Mapping[str, object], name: str = "", text: str = "", language: str = "") -> None:
         self.data = data
         self.name = name
         self.text = text

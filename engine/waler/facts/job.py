@@ -83,9 +83,7 @@ def _open(document: Document) -> RawJob:
     if version is not None and (type(version) is not int or version < 1):
         faults["format"] = f"{shown(version)} is not a version of the job format. Write format = {FORMAT}."
     elif isinstance(version, int) and version > FORMAT:
-        message = (
-            f"{shown(version)} is newer than {FORMAT}, the latest known here. To read it, upgrade Waler."
-        )
+        message = f"{shown(version)} is newer than {FORMAT}, the latest known here. To read it, upgrade Waler."
         raise _error(document, [Problem(("format",), "format", message)])
     if edition is not None and not (isinstance(edition, str) and edition.strip() and edition.isprintable()):
         faults["edition"] = f"{shown(edition)} is not a name. Give one from `waler editions`, in quotes."
@@ -100,9 +98,7 @@ def _open(document: Document) -> RawJob:
 def _error(document: Document, problems: Sequence[Problem], elsewhere: Sequence[Problem] = ()) -> InputError:
     """The document's faults in the order of its lines, then those that are not in it."""
     ordered = sorted(problems, key=lambda problem: document.line(problem.path))
-    lines = [
-        f"{document.place(problem.path) or _element_place(problem.path)}{problem}" for problem in ordered
-    ]
+    lines = [f"{document.place(problem.path) or _element_place(problem.path)}{problem}" for problem in ordered]
     first = next((problem.fact for problem in (*ordered, *elsewhere) if problem.fact), None)
     return InputError("\n".join([*lines, *map(str, elsewhere)]), first)
 

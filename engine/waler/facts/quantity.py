@@ -108,12 +108,8 @@ def _needs_unit(quantity: Quantity) -> bool:
 
 def _unit_missing(number: str, quantity: Quantity) -> ValueError:
     if quantity.unit == "%":
-        return ValueError(
-            f'{number} could be a percentage or a fraction. Write it with its sign, like "30%".'
-        )
-    return ValueError(
-        f'{number} has no unit. Write it with the one you mean, like "{number} {quantity.unit}".'
-    )
+        return ValueError(f'{number} could be a percentage or a fraction. Write it with its sign, like "30%".')
+    return ValueError(f'{number} has no unit. Write it with the one you mean, like "{number} {quantity.unit}".')
 
 
 def _with(number: str, label: str) -> str:
@@ -166,9 +162,7 @@ def _fitting_unit(typed: str, quantity: Quantity, units: Units) -> tuple[Unit, s
     return unit, name
 
 
-def _settle_mark(
-    text: str, mark: str, number: float, small: Measure, quantity: Quantity, us: bool
-) -> Measure:
+def _settle_mark(text: str, mark: str, number: float, small: Measure, quantity: Quantity, us: bool) -> Measure:
     """Choose between 1.5 and 1500 for 1,500 or 1.500, or refuse to."""
     thousands = float(f"{number * 1000:.6g}")
     large = small._replace(value=small.unit.to_base(thousands))

@@ -188,6 +188,4 @@ def _read_choice(raw: object, quantity: Quantity) -> str:
     if len(matches) == 1:
         return matches.pop()
     listed = join_words((f"'{choice}'" for choice in quantity.choices), "or")
-    raise ValueError(
-        f"{shown(raw)} is not one of the choices.{did_you_mean(text, spellings)} Write {listed}."
-    )
+    raise ValueError(f"{shown(raw)} is not one of the choices.{did_you_mean(text, spellings)} Write {listed}.")

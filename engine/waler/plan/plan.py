@@ -9,7 +9,17 @@ from typing import Generic, TypeVar
 
 from waler.base.sections import covers
 from waler.base.units import Unit, Units
-from waler.plan.types import Amendment, Edition, Expectation, Note, Provision, Quantity, Step, Template
+from waler.plan.types import (
+    Amendment,
+    Attestation,
+    Edition,
+    Expectation,
+    Note,
+    Provision,
+    Quantity,
+    Step,
+    Template,
+)
 
 T = TypeVar("T")
 
@@ -91,6 +101,9 @@ class Plan:
     def names(self) -> list[str]:
         """Every fact, value and check."""
         return list(dict.fromkeys(key.partition("[")[0] for key in self.steps))
+
+    def is_attestation(self, check: str) -> bool:
+        return isinstance(self.steps[self.keys_of(check)[0]].rules[0].body, Attestation)
 
     def under(self, prefix: str, section: str) -> bool:
         """Whether a section falls under a prefix, by its citation or by its bare number."""

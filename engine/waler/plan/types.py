@@ -18,6 +18,7 @@ class Term(NamedTuple):
     plain    the same as a plain number of `unit`: (name - offset) / value
     unit     args[0] given a `unit`: args[0] * value + offset
     call     the function `name` of `args`
+    fixed    a table column that is a part or a case: `name` is `text` here
     group, neg, +, -, *, /, ^   of `args`
     """
 

@@ -1,0 +1,187 @@
+"""Declares every name of an edition, before any formula is read."""
+
+from collections.abc import Iterator
+
+from waler.base import limits
+from waler.base.errors import Fault
+from waler.base.numbers import COMPARE
+from waler.base.text import spelling_key
+from waler.compile.assembly import Assembly, Placed
+from waler.compile.formulas import Formulas
+from waler.compile.scope import Names, Scope
+from waler.compile.symbolic import FUNCTION_NAMES
+from waler.model import items as m
+from waler.plan.types import Quantity
+
+JOB_WORDS = ("title", "project", "prepared_by", "checked_by", "date", "edition", "units", "format", "only")
+JOB_TABLES = ("attested", "element")
+
+
+def declare_vocabulary(assembly: Assembly, names: Names) -> list[tuple[m.Fact, Scope]]:
+    """Declare parts, cases and facts. Returns the facts, whose defaults are read later."""
+    items = assembly.declarations.values()
+    for parts in (item for item in items if isinstance(item, m.Parts)):
+        with names.collecting():
+            if parts.name.text in names.parts:
+                raise Fault("duplicate", f"There are already parts named '{parts.name.text}'.", parts.name.span)
+            names.parts[parts.name.text] = parts.members
+    facts = []
+    for item in items:
+        for parameters in names.bindings(item.loop) if item.loop else [{}]:
+            scope = Scope(names, parameters=parameters)
+            with names.collecting():
+                if isinstance(item, m.Cases):
+                    _declare_cases(item, scope)
+                elif isinstance(item, m.Fact):
+                    _declare_fact(item, scope)
+                    facts.append((item, scope))
+    return facts
+
+
+def declare_provision(placed: Placed, names: Names) -> list[Scope]:
+    """Declare a provision's values, checks, symbols and methods. Its own scope comes first."""
+    scopes = list(_scopes(placed, names))
+    for scope in scopes:
+        for item in scope.items:
+            with names.collecting(scope.section):
+                if isinstance(item, m.Let):
+                    _add_symbol(item, scope)
+                elif isinstance(item, m.Value):
+                    _declare_value(item, scope)
+                elif isinstance(item, m.Check):
+                    _declare_check(item, scope)
+                elif isinstance(item, m.Method):
+                    _declare_method(item, scope)
+        for item in scope.items:
+            if isinstance(item, m.Equation) and item.label:
+                names.equations[placed.prefix, item.label, scope.part] = scope.full_name(item.target.text)
+    return scopes
+
+
+def _scopes(placed: Placed, names: Names) -> Iterator[Scope]:
+    items = placed.provision.items
+    outer = Scope(names, placed, [item for item in items if not item.loop])
+    yield outer
+    for span, loop in {item.loop.span: item.loop for item in items if item.loop}.items():
+        repeated = [item for item in items if item.loop and item.loop.span == span]
+        for index, parameters in enumerate(names.bindings(loop)):
+            yield Scope(names, placed, repeated, outer, parameters, first=index == 0)
+
+
+def _declare(item: m.Declaration, kind: str, scope: Scope) -> Quantity:
+    names, type_ = scope.names, item.type
+    name = scope.expand(item.name.text)
+    if name in names.quantities:
+        raise _taken(names.quantities[name], item.name)
+    names.broken.add(name)  # so that an error below is not reported again at every use
+    if len(names.quantities) > limits.STEPS:
+        raise Fault("too-large", f"An edition holds at most {limits.STEPS:,} names.", item.span)
+    spellings = [(word, option[0].text) for option in type_.options for word in option]
+    meanings: dict[str, str] = {}
+    for word, choice in spellings:
+        repeated = sum(option[0].text == word.text for option in type_.options) > 1
+        if repeated or meanings.setdefault(spelling_key(word.text), choice) != choice:
+            raise Fault("duplicate", f"'{word.text}' reads the same as another choice. Keep one.", word.span)
+    quantity = names.quantities[name] = Quantity(
+        name=name,
+        label=_capitalised(scope.fill(item.label)),
+        kind=kind,
+        type=type_.kind,
+        symbol=type_.symbol,
+        unit=type_.unit.text if type_.unit else "",
+        dimension=names.unit(type_.unit).dimension,
+        choices=tuple(option[0].text for option in type_.options),
+        spellings=tuple((word.text, choice) for word, choice in spellings if word.text != choice),
+        section=scope.section,
+        span=item.span,
+    )
+    if type_.kind in ("number", "whole") and not type_.symbol:
+        raise Fault(
+            "incomplete",
+            "A number needs a symbol for printed formulas. Add one, as in: as x.",
+            item.name.span,
+        )
+    return quantity
+
+
+def _capitalised(label: str) -> str:
+    return label[:1].upper() + label[1:]
+
+
+def _taken(other: Quantity, word: m.Word) -> Fault:
+    file, line, _, _ = other.span
+    message = f"'{other.name}' is already declared at {file}:{line}. Rename one"
+    advice = f", or give it another rule with: equation: {other.name} = ..." if other.kind != "check" else "."
+    return Fault("duplicate", message + advice, word.span)
+
+
+def _declare_cases(cases: m.Cases, scope: Scope) -> None:
+    _declare(cases, "cases", scope)
+    for (case,) in cases.type.options:
+        if not case.text or set(case.text) & set(",[]{}"):
+            raise Fault("syntax", "The name of a case is not empty and holds no comma or bracket.", case.span)
+
+
+def _declare_fact(fact: m.Fact, scope: Scope) -> None:
+    quantity = _declare(fact, "fact", scope)._replace(description=scope.fill(fact.means))
+    scope.names.quantities[quantity.name] = quantity
+    if quantity.name.partition(".")[0] in JOB_WORDS + JOB_TABLES:
+        raise Fault("duplicate", "Job files use this word for something else. Rename the fact.", fact.name.span)
+    if (quantity.type in ("number", "whole")) != bool(fact.range):
+        needs = "A number needs its plausible range, as in: range 1 ft to 100 ft."
+        raise Fault("incomplete", "Only a number has a range." if fact.range else needs, fact.name.span)
+    if fact.range:
+        low, high = (Formulas(scope).constant(bound, quantity.dimension, f"'{quantity.name}'") for bound in fact.range)
+        if COMPARE[">"](low, high):
+            raise Fault("range", "This range runs backwards. Put its low end first.", fact.range[0].span)
+        scope.names.quantities[quantity.name] = quantity._replace(low=low, high=high)
+
+
+def _declare_value(value: m.Value, scope: Scope) -> None:
+    symbol = value.type.symbol
+    if symbol and not (let := scope.symbols.get(symbol)):
+        word = m.Word(text=symbol, span=value.span)
+        scope.symbols[symbol] = m.Let(symbol=word, name=value.name, unit=None, span=value.span)
+    quantity = _declare(value, "value", scope)
+    scope.names.quantities[quantity.name] = quantity._replace(reported=value.reported)
+    if symbol and let and let.name.text != value.name.text:
+        raise _symbol_taken(let, value.name)
+
+
+def _declare_check(check: m.Check, scope: Scope) -> None:
+    name = scope.expand(check.name.text)
+    quantity = Quantity(
+        name=name,
+        label=_capitalised(scope.fill(check.title)),
+        kind="check",
+        type="number",
+        unit=check.unit.text if check.unit else "",
+        dimension=scope.names.unit(check.unit).dimension,
+        section=scope.section,
+        span=check.span,
+    )
+    other = scope.names.quantities.setdefault(name, quantity)
+    if other.kind != "check":
+        raise _taken(other, check.name)
+    if check.demand and other.dimension != quantity.dimension:
+        message = f"Section {other.section} makes the check '{name}' in '{other.unit}'. Use the same, or rename it."
+        raise Fault("dimension", message, check.name.span)
+
+
+def _add_symbol(let: m.Let, scope: Scope) -> None:
+    if (other := scope.symbols.setdefault(let.symbol.text, let)) is not let:
+        raise _symbol_taken(other, let.symbol)
+
+
+def _symbol_taken(other: m.Let, word: m.Word) -> Fault:
+    message = f"The symbol {other.symbol.text} already stands for {other.name.text} here. Choose another."
+    return Fault("duplicate", message, word.span)
+
+
+def _declare_method(method: m.Method, scope: Scope) -> None:
+    name = method.name.text
+    if name in scope.names.methods or name in FUNCTION_NAMES:
+        raise Fault("duplicate", f"There is already a method or function '{name}'. Rename it.", method.name.span)
+    scope.names.methods[name] = method, scope
+    if len({word.text for word in method.parameters}) < len(method.parameters):
+        raise Fault("duplicate", "Two parameters of this method have the same name.", method.name.span)

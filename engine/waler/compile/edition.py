@@ -1,0 +1,172 @@
+"""Compiles one edition into a plan."""
+
+from waler.base import limits
+from waler.base.errors import Diagnostic, Fault
+from waler.base.numbers import COMPARE
+from waler.base.recursion import allow_deep_rules
+from waler.base.sections import sort_key
+from waler.base.units import Units
+from waler.compile.assembly import Assembly, assemble
+from waler.compile.cases import Cases
+from waler.compile.catalog import Catalog
+from waler.compile.conditions import Expressions
+from waler.compile.declarations import declare_provision, declare_vocabulary
+from waler.compile.order import ingredients_first
+from waler.compile.provisions import Compiled, compile_provision
+from waler.compile.scope import Names, Scope
+from waler.compile.unit_table import simple_units
+from waler.model import items as m
+from waler.plan import types as p
+from waler.plan.plan import Plan
+from waler.plan.printing import PLACEHOLDER
+from waler.plan.sources import Sources
+
+
+def compile_edition(name: str, sources: Sources) -> Plan:
+    """Raises RuleError with every fault in the edition, or InputError if there is no such edition."""
+    allow_deep_rules()
+    catalog = Catalog(sources)
+    edition = catalog.describe(name)
+    assembly = assemble(catalog, catalog.folders[name])
+    names = Names(Units(simple_units()), catalog.faults, catalog.broken_names, sections=set(assembly.provisions))
+    facts = declare_vocabulary(assembly, names)
+    in_order = sorted(assembly.provisions.values(), key=lambda placed: (bool(placed.origin), sort_key(placed.section)))
+    compiled = Compiled()
+    for scopes in [declare_provision(placed, names) for placed in in_order]:
+        compile_provision(scopes, compiled)
+    unexpanded = _steps(names, compiled, _defaults(facts, names))
+    cases = Cases(names.quantities)
+    steps, keys = _expanded(unexpanded, cases, names)
+    notes = {section: tuple(_notes(each, cases, names)) for section, each in compiled.notes.items()}
+    expectations = tuple(_expectations(compiled, cases, names))
+    templates = _templates(assembly, names)
+    catalog.raise_faults()
+    quantities = {name: step.quantity for name, step in unexpanded.items()}
+    return Plan(
+        edition=edition._replace(units=assembly.units),
+        digest=catalog.digest(),
+        simple_units=simple_units(),
+        facts={name: quantity for name, quantity in quantities.items() if quantity.kind == "fact"},
+        steps=steps,
+        cases=keys,
+        checks={
+            name: tuple(dict.fromkeys(rule.section for rule in rules))
+            for name, rules in compiled.rules.items()
+            if quantities[name].kind == "check"
+        },
+        reported=tuple(name for name in compiled.rules if quantities[name].reported or quantities[name].kind == "fact"),
+        provisions=compiled.provisions,
+        notes=notes,
+        expectations=expectations,
+        amendments=assembly.amendments,
+        templates=templates,
+    )
+
+
+def _defaults(facts: list[tuple[m.Fact, Scope]], names: Names) -> dict[str, p.Result]:
+    defaults = {}
+    for fact, scope in facts:
+        quantity = names.quantities[scope.expand(fact.name.text)]
+        with names.collecting():
+            if fact.default:
+                default = defaults[quantity.name] = Expressions(scope).result(fact.default, quantity)
+                number = default.constant if isinstance(default, p.Formula) else None
+                if number is not None and not (
+                    COMPARE["<="](quantity.low or 0, number) and COMPARE["<="](number, quantity.high or 0)
+                ):
+                    raise Fault("range", "This default lies outside the fact's range.", fact.default.span)
+    return defaults
+
+
+def _steps(names: Names, compiled: Compiled, defaults: dict[str, p.Result]) -> dict[str, p.Step]:
+    steps = {}
+    had_faults = bool(names.faults)
+    for name, quantity in names.quantities.items():
+        rules = compiled.rules.get(name, [])
+        if quantity.kind == "value" and name not in names.ruled and quantity.span.file not in names.broken:
+            message = f"No equation or table gives '{name}'. Add one, or declare it as a fact."
+            names.faults.append(Diagnostic("incomplete", message, quantity.span, quantity.section))
+        for index, rule in enumerate(rules):
+            with names.collecting(rule.section):
+                _verify_rule(rule, rules[:index], rules, had_faults)
+        if quantity.kind != "cases":
+            steps[name] = p.Step(quantity, tuple(rules), defaults.get(name))
+    return steps
+
+
+def _verify_rule(rule: p.Rule, earlier: list[p.Rule], rules: list[p.Rule], had_faults: bool) -> None:
+    for other in earlier:
+        related = other.section in rule.overrides or rule.section in other.overrides
+        if other.guard == rule.guard and rule.guard.op != "no" and not related and not had_faults:
+            message = (
+                f"'{rule.target}' already has a rule under the same conditions at {other.span.file}:{other.span.line}. "
+                "Tell them apart with 'only when', or let one say 'overrides'."
+            )
+            raise Fault("duplicate", message, rule.span)
+    for section in filter(None, rule.overrides):
+        rivals = [other for other in rules if other.section == section and other is not rule]
+        if not rivals and not had_faults:
+            raise Fault("unknown-name", f"Section {section} has no rule for '{rule.target}' to override.", rule.span)
+        if any(rule.section in other.overrides for other in rivals):
+            raise Fault("cycle", f"Sections {rule.section} and {section} override each other. Keep one.", rule.span)
+
+
+def _expanded(
+    unexpanded: dict[str, p.Step], cases: Cases, names: Names
+) -> tuple[dict[str, p.Step], dict[str, tuple[str, ...]]]:
+    sets = {name: p.Step(names.quantities[name]) for name in cases.sets}
+    order = ingredients_first(unexpanded | sets, names.faults)
+    steps: dict[str, p.Step] = {}
+    keys = {}
+    # With a rule missing or in a circle, what varies by what is not known, and any report would mislead.
+    for name in [] if names.faults else (name for name in order if name in unexpanded):
+        step = unexpanded[name]
+        with names.collecting(step.rules[0].section if step.rules else ""):
+            each_case = cases.expand(name, step)
+            steps |= each_case
+            if name not in each_case:
+                keys[name] = tuple(each_case)
+        if len(steps) > limits.STEPS:
+            message = f"With its cases, the edition has over {limits.STEPS:,} steps. Use fewer cases."
+            names.faults.append(Diagnostic("too-large", message, step.quantity.span))
+            break
+    return steps, keys
+
+
+def _notes(notes: list[p.Note], cases: Cases, names: Names) -> list[p.Note]:
+    fixed = []
+    for note in [] if names.faults else notes:
+        with names.collecting(note.section):
+            for name in PLACEHOLDER.findall(note.text):
+                cases.fixed(p.Test("flag", name=name), "A name in a note", note.span)
+                if names.quantities[name].kind == "check":
+                    raise Fault("type", f"'{name}' is a check, and a note shows only facts and values.", note.span)
+            fixed.append(note._replace(test=cases.fixed(note.test, "A note's condition", note.span)))
+    return fixed
+
+
+def _expectations(compiled: Compiled, cases: Cases, names: Names) -> list[p.Expectation]:
+    fixed = []
+    for expectation in [] if names.faults else compiled.expectations:
+        with names.collecting(expectation.section):
+            span = compiled.provisions[expectation.section].span
+            fixed.append(expectation._replace(test=cases.fixed(expectation.test, "What 'expects' asks", span)))
+    return fixed
+
+
+def _templates(assembly: Assembly, names: Names) -> dict[str, p.Template]:
+    def fact(word: m.Word) -> str:
+        if Scope(names).find(word.text, word.span).kind != "fact":
+            raise Fault("type", f"'{word.text}' is computed, so a job cannot give it.", word.span)
+        return word.text
+
+    templates: dict[str, p.Template] = {}
+    for item in (item for item in assembly.declarations.values() if isinstance(item, m.Template)):
+        with names.collecting():
+            if item.name.text in templates:
+                raise Fault("duplicate", f"There is already a job named '{item.name.text}'.", item.name.span)
+            sets = tuple((fact(word), value) for word, value in item.sets)
+            asks, offers = (tuple(map(fact, words)) for words in (item.asks, item.offers))
+            only = tuple(word.text for word in item.only)
+            templates[item.name.text] = p.Template(item.name.text, item.title, sets, asks, offers, only)
+    return templates

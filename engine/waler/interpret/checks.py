@@ -1,0 +1,118 @@
+"""The result of one check over all its cases."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from waler.base.numbers import COMPARE, tidy
+from waler.interpret.evaluator import Evaluator
+from waler.interpret.findings import NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED, Finding, Open, Sides
+from waler.interpret.wording import Wording
+from waler.plan.types import Attestation, Requirement
+
+PASS, FAIL, INCOMPLETE = "pass", "fail", "incomplete"
+ATTESTED, NEEDS_ATTESTATION = "attested", "needs_attestation"
+OPEN_STATUSES = (UNDETERMINED, NEEDS_INPUT, NEEDS_ATTESTATION)
+
+_GRAVITY = {status: rank for rank, status in enumerate((NOT_APPLICABLE, ATTESTED, PASS, *OPEN_STATUSES[::-1], FAIL))}
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """A check in its governing case. `ratio` is None where there is no demand, or no positive capacity."""
+
+    name: str
+    title: str
+    section: str
+    status: str
+    case: str | None = None
+    demand: float | None = None
+    capacity: float | None = None
+    unit: str = ""
+    ratio: float | None = None
+    missing: tuple[str, ...] = ()
+    reason: str | None = None
+    statement: str | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        return {**asdict(self), "missing": list(self.missing)}
+
+
+def status_of(finding: Finding) -> tuple[str, float]:
+    """One case's status, and its ratio: infinite for a failure that has none."""
+    outcome = finding.outcome
+    if isinstance(outcome, Sides):
+        if outcome.capacity <= 0:
+            return FAIL, float("inf")
+        ratio = outcome.demand / outcome.capacity
+        return (PASS if COMPARE["<="](ratio, 1.0) else FAIL), ratio
+    if isinstance(outcome, Open):
+        return outcome.status, 0.0
+    if isinstance(outcome, Attestation):
+        return NEEDS_ATTESTATION, 0.0
+    return (PASS, float("-inf")) if outcome else (FAIL, float("inf"))
+
+
+def governing_case(evaluator: Evaluator, name: str) -> str:
+    """The key of the gravest case: a failure, else one left open, else the highest ratio; the first of equals."""
+    keys = evaluator.plan.keys_of(name)
+    if len(keys) == 1:
+        return keys[0]
+
+    def gravity(key: str) -> tuple[int, float]:
+        status, ratio = status_of(evaluator.find(key))
+        return _GRAVITY[status], tidy(ratio)
+
+    return max(keys, key=gravity)
+
+
+def run_check(evaluator: Evaluator, name: str, wording: Wording, attested: Mapping[str, str]) -> Check:
+    plan, key = evaluator.plan, governing_case(evaluator, name)
+    finding, step = evaluator.find(key), plan.steps[key]
+    outcome, quantity = finding.outcome, step.quantity
+    status, ratio = status_of(finding)
+    section = (finding.rule or step.rules[0]).section
+    if status == NOT_APPLICABLE:
+        return Check(name, quantity.label, section, status)
+    outcomes = (evaluator.find(each).outcome for each in plan.keys_of(name))
+    missing = sorted({fact for each in outcomes if isinstance(each, Open) for fact in each.missing})
+    fields: dict[str, Any] = {}
+    if isinstance(outcome, Sides):
+        fields = {side: wording.number(number, quantity) for side, number in outcome._asdict().items()}
+        if ratio == float("inf"):
+            fields["reason"] = "There is no capacity to resist the demand."
+        else:
+            fields["ratio"] = tidy(ratio)
+    elif isinstance(outcome, Open):
+        fields["reason"] = outcome.reason or None
+    elif isinstance(outcome, Attestation):
+        covering = [prefix for prefix in attested if plan.under(prefix, section)]
+        if covering:
+            status, fields["statement"] = ATTESTED, attested[max(covering, key=len)]
+    elif status == FAIL and finding.rule and isinstance(finding.rule.body, Requirement):
+        fields["reason"] = finding.rule.body.failure or "Its condition is not met."
+    case = step.case if step.case and not isinstance(outcome, Open) else None
+    return Check(
+        name,
+        quantity.label,
+        section,
+        status,
+        case,
+        unit=wording.unit(quantity),
+        missing=tuple(missing),
+        **fields,
+    )
+
+
+def verdict_of(statuses: set[str]) -> str:
+    """For the checks of an element, or the verdicts of a job's elements."""
+    if FAIL in statuses:
+        return FAIL
+    return PASS if statuses & {PASS, ATTESTED} and not statuses & {*OPEN_STATUSES, INCOMPLETE} else INCOMPLETE
+
+
+def governing_check(checks: tuple[Check, ...]) -> Check | None:
+    """The worst failure, else the highest ratio."""
+    failed = [check for check in checks if check.status == FAIL]
+    rated = failed or [check for check in checks if check.ratio is not None]
+    return max(rated, key=lambda check: float("inf") if check.ratio is None else check.ratio, default=None)

@@ -1,0 +1,30 @@
+"""Gets an edition's plan from the cache, compiling it only when the rules or the engine have changed."""
+
+import os
+
+from waler.plan.cache import plan_path, read_plan, write_plan
+from waler.plan.plan import Plan
+from waler.plan.sources import read_sources
+from waler.plan.types import Edition
+
+DEFAULT_EDITION = "draft"
+
+Folder = str | os.PathLike[str] | None
+
+
+def load_plan(edition: str, folder: Folder = None) -> Plan:
+    sources = read_sources(folder)
+    path = plan_path(edition, sources)
+    plan = read_plan(path)
+    if plan is None:
+        from waler.compile.edition import compile_edition
+
+        plan = compile_edition(edition, sources)
+        write_plan(path, plan)
+    return plan
+
+
+def list_editions(folder: Folder = None) -> list[Edition]:
+    from waler.compile.catalog import Catalog
+
+    return Catalog(read_sources(folder)).editions()

@@ -1,0 +1,94 @@
+"""What the parts of a plan are made of."""
+
+from collections.abc import Iterator
+
+from waler.plan.types import (
+    Body,
+    Comparison,
+    Extreme,
+    Formula,
+    Grid,
+    Requirement,
+    Rows,
+    Rule,
+    Step,
+    Term,
+    Test,
+)
+
+Piece = Step | Rule | Body | None
+
+YES, NO = Test("yes"), Test("no")
+
+
+def all_of(tests: list[Test]) -> Test:
+    return _joined("and", tests, YES, NO)
+
+
+def any_of(tests: list[Test]) -> Test:
+    return _joined("or", tests, NO, YES)
+
+
+def _joined(op: str, tests: list[Test], neutral: Test, decisive: Test) -> Test:
+    parts = [part for test in tests for part in (test.parts if test.op == op else (test,)) if part.op != neutral.op]
+    if any(part.op == decisive.op for part in parts):
+        return decisive
+    return neutral if not parts else parts[0] if len(parts) == 1 else Test(op, tuple(parts))
+
+
+def negation(test: Test) -> Test:
+    return NO if test.op == "yes" else YES if test.op == "no" else Test("not", (test,))
+
+
+def leaves(piece: Piece) -> Iterator[Formula | Test]:
+    """Every formula and every simple test in a piece, in reading order."""
+    inner: tuple[Piece, ...] = ()
+    if isinstance(piece, Formula):
+        yield piece
+    elif isinstance(piece, Test):
+        if not piece.parts:
+            yield piece
+        inner = piece.parts + piece.sides
+    elif isinstance(piece, Step):
+        inner = (*piece.rules, piece.default)
+    elif isinstance(piece, Rule):
+        inner = (
+            *(condition.test for condition in piece.conditions),
+            piece.body,
+            piece.at_least,
+            piece.at_most,
+        )
+    elif isinstance(piece, Rows):
+        inner = tuple(part for row in piece.rows for part in (row.test, row.result))
+    elif isinstance(piece, Grid):
+        inner = tuple(axis.at for axis in piece.axes)
+    elif isinstance(piece, Extreme):
+        inner = tuple(part for candidate in piece.candidates for part in (candidate.test, candidate.formula))
+    elif isinstance(piece, Comparison):
+        inner = (piece.demand, piece.capacity)
+    elif isinstance(piece, Requirement):
+        inner = (piece.test,)
+    for part in inner:
+        yield from leaves(part)
+
+
+def names_in(piece: Piece, *, asked_if_given: bool = False) -> list[str]:
+    """The steps whose values a piece reads; also, on request, the facts it only asks about."""
+    names: dict[str, None] = {}
+    for leaf in leaves(piece):
+        if isinstance(leaf, Formula):
+            names.update(dict.fromkeys(leaf.names))
+        elif leaf.op in ("is", "flag", "applies") or (asked_if_given and leaf.op == "given"):
+            names[leaf.name] = None
+    return list(names)
+
+
+def terms_in(term: Term) -> Iterator[Term]:
+    yield term
+    for argument in term.args:
+        yield from terms_in(argument)
+
+
+def name_of(key: str) -> str:
+    """The name that a step's key belongs to: 'a.b[tension]' is a case of 'a.b'."""
+    return key.partition("[")[0]

@@ -1,0 +1,100 @@
+"""Cuts a rule file into statements and table cells, so that each can be parsed, and fail, alone."""
+
+import re
+from dataclasses import dataclass, field
+
+KEYWORDS = (
+    "language", "edition", "standard", "vocabulary", "extends", "adopts", "cited", "units", "text", "commentary",
+    "committee", "source", "excludes", "reason", "evidence", "fact", "parts", "cases", "job", "for", "end",
+    "provision", "applies", "let", "value", "equation", "table", "figure", "method", "check", "attest", "note",
+    "notice", "expects", "term", "notation", "waive", "amendment", "amends", "repeals", "remove",
+)  # fmt: skip
+
+_START = re.compile(rf"\s*({'|'.join(KEYWORDS)})(?![\w.'])")
+_QUOTES = re.compile(r'"""|"(?:[^"\\]|\\.)*"|#.*')
+_BARS = re.compile(r'"(?:[^"\\]|\\.)*"|\|\|?|#.*')
+
+
+@dataclass(frozen=True)
+class Piece:
+    """Text, and the line and column at which it starts."""
+
+    text: str
+    line: int
+    column: int = 1
+
+
+@dataclass
+class TableLine:
+    whole: Piece
+    left: list[Piece] = field(default_factory=list)
+    right: list[Piece] = field(default_factory=list)
+    dividers: int = 0
+    closed: bool = False
+    comment: str = ""
+
+
+@dataclass
+class Statement:
+    keyword: str
+    """Empty for text that no keyword starts."""
+    line: int
+    lines: list[str]
+    rows: list[TableLine] = field(default_factory=list)
+
+    @property
+    def piece(self) -> Piece:
+        return Piece("\n".join(self.lines).rstrip(), self.line)
+
+
+def split(text: str) -> list[Statement]:
+    statements: list[Statement] = []
+    in_text = False
+    for number, line in enumerate(text.split("\n"), 1):
+        current = statements[-1] if statements else None
+        stripped = line.strip()
+        if in_text and current:
+            current.lines.append(line)
+        elif start := _START.match(line):
+            statements.append(Statement(start[1], number, [line]))
+        elif stripped.startswith("|") and current:
+            current.rows.append(split_row(line, number))
+            continue
+        elif current and not current.rows:
+            current.lines.append(line)
+        elif stripped and not stripped.startswith("#"):
+            statements.append(Statement("", number, [line]))
+        in_text = ends_inside_text(line, in_text)
+    return statements
+
+
+def ends_inside_text(line: str, inside: bool) -> bool:
+    """Whether a triple-quoted text is still open at the end of the line."""
+    position = 0
+    while True:
+        if inside:
+            close = line.find('"""', position)
+            if close < 0:
+                return True
+            position, inside = close + 3, False
+        elif found := _QUOTES.search(line, position):
+            position, inside = found.end(), found[0] == '"""'
+        else:
+            return False
+
+
+def split_row(line: str, number: int) -> TableLine:
+    start = line.index("|") + 1
+    row = TableLine(Piece(line.strip(), number, start))
+    end = len(line)
+    for mark in _BARS.finditer(line, start):
+        if mark[0].startswith("#"):
+            row.comment, end = mark[0], mark.start()
+        elif mark[0].startswith("|"):
+            cell = line[start : mark.start()]
+            column = start + len(cell) - len(cell.lstrip()) + 1 if cell.strip() else start + 1
+            (row.right if row.dividers else row.left).append(Piece(cell.strip(), number, column))
+            row.dividers += mark[0] == "||"
+            start = mark.end()
+    row.closed = not line[start:end].strip()
+    return row

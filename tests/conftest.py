@@ -1,0 +1,48 @@
+"""Fixtures for every test: a private cache, seeded Hypothesis, and small editions written on the spot."""
+
+import os
+import textwrap
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import waler
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _private_cache(tmp_path_factory):
+    """One cache for the whole run, shared by its workers, and never the user's own."""
+    base = tmp_path_factory.getbasetemp()
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("WALER_CACHE", str((base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache"))
+        yield
+
+
+@pytest.fixture(scope="session")
+def draft(_private_cache):
+    return waler.load("draft")
+
+
+@pytest.fixture
+def write_edition(tmp_path):
+    """Writes rule text as an edition, and returns the folder to pass as `spec`."""
+
+    def write(rules, name="toy", head=""):
+        folder = tmp_path / "spec" / name
+        folder.mkdir(parents=True, exist_ok=True)
+        (folder / "edition.waler").write_text(f'language 1\nedition {name} "A test edition"\n{head}\n', "utf-8")
+        (folder / "rules.waler").write_text("language 1\n" + textwrap.dedent(rules), "utf-8")
+        return folder.parent
+
+    return write
+
+
+@pytest.fixture
+def toy(write_edition):
+    """Compiles rule text and returns its Spec."""
+    return lambda rules, name="toy", head="": waler.load(name, write_edition(rules, name, head))
