@@ -28,21 +28,27 @@ def draft(_private_cache):
     return waler.load("draft")
 
 
+def _write_edition(root, rules, name, head):
+    folder = root / "spec" / name
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / "edition.waler").write_text(f'language 1\nedition {name} "A test edition"\n{head}\n', "utf-8")
+    (folder / "rules.waler").write_text("language 1\n" + textwrap.dedent(rules), "utf-8")
+    return folder.parent
+
+
 @pytest.fixture
 def write_edition(tmp_path):
     """Writes rule text as an edition, and returns the folder to pass as `spec`."""
-
-    def write(rules, name="toy", head=""):
-        folder = tmp_path / "spec" / name
-        folder.mkdir(parents=True, exist_ok=True)
-        (folder / "edition.waler").write_text(f'language 1\nedition {name} "A test edition"\n{head}\n', "utf-8")
-        (folder / "rules.waler").write_text("language 1\n" + textwrap.dedent(rules), "utf-8")
-        return folder.parent
-
-    return write
+    return lambda rules, name="toy", head="": _write_edition(tmp_path, rules, name, head)
 
 
 @pytest.fixture
 def toy(write_edition):
     """Compiles rule text and returns its Spec."""
     return lambda rules, name="toy", head="": waler.load(name, write_edition(rules, name, head))
+
+
+@pytest.fixture(scope="session")
+def shared_toy(tmp_path_factory, _private_cache):
+    """The same as `toy`, for fixtures and properties that outlive one test."""
+    return lambda rules: waler.load("toy", _write_edition(tmp_path_factory.mktemp("toy"), rules, "toy", ""))

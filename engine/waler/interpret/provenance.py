@@ -88,8 +88,11 @@ def conditions_of(evaluator: Evaluator, key: str) -> list[dict[str, Any]]:
     finding = evaluator.find(key)
     listed: dict[tuple[str, str], bool | None] = {}
     for rule in evaluator.plan.steps[key].rules if finding.origin != "given" else ():
-        for condition in rule.conditions:
-            truth = evaluator.read_by(condition.test)[0]
+        truths = [(condition, evaluator.read_by(condition.test)[0]) for condition in rule.conditions]
+        turned_away = any(condition.named and truth is False for condition, truth in truths)
+        if finding.rule and rule is not finding.rule and not turned_away:
+            continue
+        for condition, truth in truths:
             if condition.named or (truth is False and finding.rule is None and isinstance(finding.outcome, Open)):
                 listed[rule.section, condition.label] = truth if isinstance(truth, bool) else None
     return [{"section": section, "condition": label, "met": met} for (section, label), met in listed.items()]

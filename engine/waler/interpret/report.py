@@ -71,15 +71,17 @@ class ElementReport:
 
     @cached_property
     def values(self) -> dict[str, dict[str, Any]]:
-        """The headline values that could be determined."""
-        values = {}
-        for name in (name for name in self._reported if name in self._provenance.reached):
-            quantity, rule = self._plan.steps[name].quantity, governing_rule(self._evaluator, name)
-            values[name] = {
-                "value": self._wording.value(self._evaluator.find(name).outcome, quantity),
-                "unit": self._wording.unit(quantity),
-                "section": rule.section if rule else None,
-            }
+        """Every value that was worked out and is the same in all cases; those marked `reported` come first."""
+        reached, values = self._provenance.reached, {}
+        for name in dict.fromkeys((*(name for name in self._reported if name in reached), *reached)):
+            step, outcome = self._plan.steps[name], reached[name].outcome
+            if step.rules and not step.case and step.quantity.kind != "check" and not isinstance(outcome, Open):
+                rule = governing_rule(self._evaluator, name)
+                values[name] = {
+                    "value": self._wording.value(outcome, step.quantity),
+                    "unit": self._wording.unit(step.quantity),
+                    "section": rule.section if rule else None,
+                }
         return values
 
     @cached_property
