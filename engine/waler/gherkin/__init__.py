@@ -1,0 +1,1 @@
+"""Runs Gherkin scenarios against an edition, through one set of generic pytest-bdd steps."""

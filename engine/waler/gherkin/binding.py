@@ -1,0 +1,63 @@
+"""Makes pytest-bdd steps of the phrases, and plays one example through them.
+
+A test module imports everything here with *, since pytest-bdd finds steps as fixtures of the module.
+It supplies the fixtures `run` and `example`.
+"""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import pytest
+from pytest_bdd import given, then
+from pytest_bdd.scenario import _execute_scenario
+
+from waler.base.errors import InputError
+from waler.gherkin.features import Example
+from waler.gherkin.phrases import Phrase, StepError, plain, verify_step
+from waler.gherkin.steps import PHRASES
+from waler.gherkin.world import Run, World
+
+
+class Failure(NamedTuple):
+    line: int
+    step: str | None
+    message: str
+
+
+@pytest.fixture
+def world(run: Run, example: Example) -> World:
+    return World(run, Path(example.file).parent)
+
+
+def _bound(phrase: Phrase) -> Callable[..., None]:
+    def step(world: World, words: dict[str, Any], datatable: object = None) -> None:
+        phrase.action(world, **words, **({"table": datatable} if phrase.takes_table else {}))
+        if phrase.kind == "given":
+            world.forget_results()
+        world.steps_done += 1
+
+    return step
+
+
+for _phrase in PHRASES:
+    (given if _phrase.kind == "given" else then)(_phrase)(_bound(_phrase))
+
+
+def play(example: Example, request: pytest.FixtureRequest) -> Failure | None:
+    """None if every step holds. Rules that do not compile raise RuleError."""
+    scenario = example.scenario()
+    for step in scenario.steps:
+        step.name = plain(step.name)
+        try:
+            verify_step(step, PHRASES)
+        except StepError as error:
+            return Failure(step.line_number, f"{step.keyword} {step.name}", str(error))
+    if not any(step.type == "then" for step in scenario.steps):
+        return Failure(example.line, None, "This scenario has no Then step, so it tests nothing. Add one.")
+    try:
+        _execute_scenario(scenario.feature, scenario, request)
+    except (StepError, InputError) as error:
+        step = scenario.steps[request.getfixturevalue("world").steps_done]
+        return Failure(step.line_number, f"{step.keyword} {step.name}", str(error))
+    return None

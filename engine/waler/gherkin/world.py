@@ -1,0 +1,93 @@
+"""What a run shares, and what one scenario has been told."""
+
+from pathlib import Path
+
+from waler.base.errors import InputError
+from waler.facts.job import Element, Job, RawJob, open_job, read_job
+from waler.interpret.answer import Answer, verify_name
+from waler.interpret.report import ElementReport, checks_under
+from waler.loading import DEFAULT_EDITION, Folder, load_plan
+from waler.plan.plan import Plan
+
+
+class Run:
+    """Loads each edition once. Every evaluation of a run is made by `answer` or `report`."""
+
+    def __init__(self, edition: str | None = None, spec: Folder = None) -> None:
+        self.edition = edition
+        self._spec = spec
+        self._plans: dict[str, Plan | Exception] = {}
+
+    def plan(self, edition: str) -> Plan:
+        if edition not in self._plans:
+            try:
+                self._plans[edition] = load_plan(edition, self._spec)
+            except Exception as error:  # kept, or each scenario would compile the same broken rules again
+                self._plans[edition] = error
+        plan = self._plans[edition]
+        if isinstance(plan, Exception):
+            raise plan.with_traceback(None)
+        return plan
+
+    def answer(self, plan: Plan, name: str, element: Element) -> Answer:
+        return Answer(plan, name, element.facts, None, element.attested)
+
+    def report(self, plan: Plan, element: Element) -> ElementReport:
+        return ElementReport(plan, element, None)
+
+
+class World:
+    """One scenario's Given steps. The facts are read at the first Then, when the edition is settled."""
+
+    def __init__(self, run: Run, folder: Path) -> None:
+        self.run = run
+        self.folder = folder
+        self.edition: str | None = None
+        self.job: RawJob = open_job({})
+        self.facts: dict[str, str | None] = {}
+        self.attested: dict[str, str] = {}
+        self.only: list[str] = []
+        self.steps_done = 0
+        self.forget_results()
+
+    def forget_results(self) -> None:
+        self._element: Element | None = None
+        self._report: ElementReport | None = None
+        self._answers: dict[str, Answer] = {}
+
+    @property
+    def plan(self) -> Plan:
+        edition = self.edition or self.run.edition or self.job.edition or DEFAULT_EDITION
+        if self.job.edition not in (None, edition):
+            raise InputError(f"The job is written for edition {self.job.edition}, not {edition}. Change one of them.")
+        return self.run.plan(edition)
+
+    def read(self) -> Job:
+        return read_job(self.job, self.plan, self.facts)
+
+    @property
+    def element(self) -> Element:
+        if self._element is None:
+            element, *others = self.read().elements
+            if others:
+                raise InputError(f"The job has {len(others) + 1} elements. A scenario takes a job with one.")
+            for step, sections in (("attested", self.attested), ("only", self.only)):
+                try:
+                    checks_under(self.plan, sections) if sections else None
+                except InputError as error:
+                    raise InputError(step + str(error).removeprefix("only")) from None
+            only = tuple(self.only) or element.only
+            self._element = element._replace(attested=element.attested | self.attested, only=only)
+        return self._element
+
+    def answer(self, name: str) -> Answer:
+        if name not in self._answers:
+            verify_name(self.plan, name)
+            self._answers[name] = self.run.answer(self.plan, name, self.element)
+        return self._answers[name]
+
+    @property
+    def report(self) -> ElementReport:
+        if self._report is None:
+            self._report = self.run.report(self.plan, self.element)
+        return self._report

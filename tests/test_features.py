@@ -1,0 +1,28 @@
+"""Every scenario under features/, as one test each."""
+
+from pathlib import Path
+
+import pytest
+
+from waler.gherkin.binding import *  # noqa: F403
+from waler.gherkin.binding import play
+from waler.gherkin.features import read_examples
+from waler.gherkin.runner import Result
+from waler.gherkin.world import Run
+
+FEATURES = Path(__file__).parent.parent / "features"
+
+
+@pytest.fixture(scope="session")
+def run():
+    return Run()
+
+
+def label(example):
+    return f"{Path(example.file).relative_to(FEATURES).as_posix()}:{example.line} {example.name}"
+
+
+@pytest.mark.parametrize("example", read_examples([FEATURES]), ids=label)
+def test_scenario(example, request):
+    if failure := play(example, request):
+        pytest.fail(str(Result(example, failure)), pytrace=False)
