@@ -6,7 +6,7 @@ import re
 def sort_key(section: str) -> tuple[tuple[int, int, str], ...]:
     """Orders 7.2 before 7.10, and an edition's own sections before those it adopts."""
     pieces = re.findall(r"\d{1,9}|[^\W\d]+", section)
-    return tuple((0, int(piece), "") if piece.isdigit() else (1, 0, piece) for piece in pieces)
+    return tuple((0, int(piece), "") if piece.isdecimal() else (1, 0, piece) for piece in pieces)
 
 
 def covers(prefix: str, section: str) -> bool:

@@ -27,15 +27,29 @@ def amend(provision: m.Provision, change: m.Amends, faults: list[Diagnostic]) ->
         places = [
             place for place, old in enumerate(items) if key and old.amendment != id_ and _key(old, symbols) == key
         ]
-        if places:
+        places = [place for place in places if _heading(items[place]) == _heading(new)] or places
+        headings = {_heading(item) for item in (*(items[place] for place in places), *([new] if new.loop else []))}
+        if len(headings) > 1 and any(items[place].loop for place in places):
+            message = (
+                "This would replace a statement made for other parts. Put it under the same 'for each' as that one."
+            )
+            faults.append(Diagnostic("misplaced", message, new.span, change.section.text))
+        elif places:
             items[places[0]] = _replacement(items[places[0]], new, id_)
             items = [item for place, item in enumerate(items) if place not in places[1:]]
         else:
-            items.append(new.model_copy(update={"amendment": id_}))
+            loop = next((old.loop for old in items if _heading(old) == _heading(new)), new.loop)
+            items.append(new.model_copy(update={"amendment": id_, "loop": loop}))
     if touches_all:
         items = [_touched(item, id_) if isinstance(item, m.Ruling) else item for item in items]
     heading = {"title": change.title or provision.title, "kind": change.kind or provision.kind}
     return provision.model_copy(update={"items": tuple(items), **heading})
+
+
+def _heading(item: m.Item) -> object:
+    """A 'for each' that an amendment repeats is the provision's own, with its symbols and conditions."""
+    loop = item.loop
+    return loop and (loop.parameters, tuple(word.text for member in loop.members for word in member))
 
 
 def _touched(ruling: m.Ruling, id_: str) -> m.Ruling:
@@ -86,7 +100,7 @@ def _removes(remove: m.Remove, item: m.Item, symbols: dict[str, str]) -> bool:
 
 
 def _replacement(old: m.Item, new: m.Item, id_: str) -> m.Item:
-    update: dict[str, object] = {"amendment": id_, "loop": new.loop or old.loop, "replaces": True}
+    update: dict[str, object] = {"amendment": id_, "loop": old.loop or new.loop, "replaces": True}
     if isinstance(old, m.Table) and isinstance(new, m.Table):
         kept = _rows_kept(old, new)
         earlier = [

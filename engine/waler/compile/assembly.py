@@ -50,7 +50,8 @@ def assemble(catalog: Catalog, folder: Folder, path: tuple[str, ...] = ()) -> As
         try:
             assembler.take(item)
         except Fault as fault:
-            catalog.faults.append(fault.diagnostic)
+            if not (isinstance(item, m.Amends) and item.section.text in catalog.broken_names):
+                catalog.faults.append(fault.diagnostic)
             if isinstance(item, m.Extends | m.Adopts):
                 catalog.raise_faults()
     assembler.whole.units = folder.head.text("units") or assembler.whole.units
@@ -115,7 +116,9 @@ class _Assembler:
                     self.whole.provisions.setdefault(placed.section, placed)
             elif _chosen(placed.section, adopts):
                 cited = replace(placed, prefix=folder.citation, origin=folder.name, borrowed=borrowed)
-                self.whole.provisions.setdefault(cited.section, cited)
+                if self.whole.provisions.setdefault(cited.section, cited).origin != folder.name:
+                    message = f"There is already a section {cited.section}. Give '{folder.name}' its own 'cited as'."
+                    raise Fault("duplicate", message, adopts.package.span)
                 for id_ in placed.amendments:
                     self.whole.amendments.setdefault(id_, other.amendments[id_]._replace(sections=()))
                     self._record(id_, cited.section)

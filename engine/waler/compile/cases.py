@@ -32,6 +32,9 @@ class Cases:
         if (by and (quantity.kind == "fact" or quantity.reported)) or self.sets_read(step.default, span):
             raise _must_not_vary(f"'{name}'", by, span)
         self.varies[name] = by
+        for rule in step.rules:
+            if isinstance(rule.body, p.Extreme):
+                self._bindings(self._ordered((*by, *rule.body.over)), rule.span)
         if not by and not any(self._has_cases(rule) for rule in step.rules):
             return {name: step._replace(default=self._bound(step.default, {}))}
         return {
@@ -63,14 +66,18 @@ class Cases:
 
     def _pins(self, key: str, span: Span) -> dict[str, str]:
         name, _, pinned = key.removesuffix("]").partition("[")
-        pins = {}
+        pins: dict[str, str] = {}
         for case in pinned.split(", ") if pinned else ():
-            home = next((each for each in self.varies.get(name, ()) if case in self.sets[each]), None)
-            if home is None:
+            homes = [each for each in self.varies.get(name, ()) if case in self.sets[each]]
+            if not homes:
                 known = [repr(case) for each in self.varies.get(name, ()) for case in self.sets[each]]
                 cases = f"Its cases are {join_words(known)}." if known else "It is the same in every case."
                 raise Fault("unknown-name", f"'{name}' has no case '{case}'. {cases}", span)
-            pins[home] = case
+            if len(homes) > 1:
+                raise Fault("duplicate", f"'{case}' is a case of both {join_words(homes)}. Rename one.", span)
+            if pins.setdefault(homes[0], case) != case:
+                message = f"'{name}' is given two cases of {homes[0]}. Pick one, or use 'greatest ... over {homes[0]}'."
+                raise Fault("type", message, span)
         return pins
 
     def _free(self, key: str, span: Span) -> list[str]:
@@ -79,7 +86,7 @@ class Cases:
 
     def _bindings(self, sets: tuple[str, ...], span: Span) -> list[dict[str, str]]:
         if math.prod(len(self.sets[each]) for each in sets) > limits.CASES_PER_NAME:
-            message = f"This varies over more than {limits.CASES_PER_NAME} cases. Take 'greatest ... over' some first."
+            message = f"This varies over more than {limits.CASES_PER_NAME} cases. Take 'greatest' over fewer at a time."
             raise Fault("too-large", message, span)
         return [dict(zip(sets, cases, strict=True)) for cases in itertools.product(*map(self.sets.__getitem__, sets))]
 

@@ -42,7 +42,7 @@ class Catalog:
         heads = (self._read_head(path) for path in sources if os.path.basename(path) == HEAD_FILE)
         by_path = {PurePath(folder.path): folder for folder in heads if folder}
         self.raise_faults()
-        for path in sorted(sources, key=sort_key):
+        for path in sorted(sorted(sources), key=sort_key):
             home = next((by_path[parent] for parent in PurePath(path).parents if parent in by_path), None)
             if home:
                 home.files.append(path)

@@ -3,6 +3,7 @@
 from waler.base.errors import Fault
 from waler.base.text import did_you_mean, join_words
 from waler.compile.formulas import Formulas, same_dimension
+from waler.compile.scope import AlreadyReported
 from waler.model.items import Expr, Word
 from waler.plan.types import Choice, Formula, Quantity, Refusal, Result, Test
 from waler.plan.walk import NO, YES, all_of, any_of, negation
@@ -15,12 +16,12 @@ class Expressions(Formulas):
         if expr is None:
             return YES
         if expr.op in _COMPARATORS:
-            sides = [self.measure(side) for side in expr.args]
+            sides = self.scope.each(self.measure, expr.args)
             same_dimension(sides, "compared", expr.span)
             return Test(expr.op, sides=tuple(self.finish(side.term, expr.span) for side in sides))
         match expr.op:
             case "and" | "or":
-                return (all_of if expr.op == "and" else any_of)(self._each(expr.args))
+                return (all_of if expr.op == "and" else any_of)(self.scope.each(self.test, expr.args))
             case "not":
                 return negation(self.test(expr.args[0]))
             case "group" if not expr.unit:
@@ -39,18 +40,15 @@ class Expressions(Formulas):
                     return Test("flag", name=term.name)
         raise Fault("type", "A condition is needed here. Compare this with something, using < or 'is'.", expr.span)
 
-    def _each(self, exprs: tuple[Expr, ...]) -> list[Test]:
-        """A fault on one side of 'and' or 'or' does not hide one on the other."""
-        tests = []
-        for expr in exprs:
-            with self.scope.names.collecting(self.scope.section):
-                tests.append(self.test(expr))
-        return tests
-
     def part(self, word: Word) -> str:
         name = self.scope.expand(word.text)
         facts = [q.name for q in self.scope.names.quantities.values() if q.kind == "fact"]
         if not any(fact.startswith(name + ".") for fact in facts):
+            if any(
+                broken.startswith((name + ".", "*."))
+                for broken in self.scope.names.broken - self.scope.names.quantities.keys()
+            ):
+                raise AlreadyReported
             hint = did_you_mean(name, (fact.partition(".")[0] for fact in facts))
             raise Fault("unknown-name", f"No fact's name starts with '{name}.', so it is not a part.{hint}", word.span)
         return name
@@ -65,8 +63,7 @@ class Expressions(Formulas):
         if quantity.type != "choice":
             message = f"'{quantity.name}' has no list of choices. Compare a number with =, or name a yes-or-no alone."
             raise Fault("type", message, expr.span)
-        for word in expr.choices:
-            _must_be_choice(word, quantity)
+        self.scope.each(lambda word: _must_be_choice(word, quantity), expr.choices)
         return Test("is", name=term.name, choices=chosen)
 
     def _state(self, expr: Expr) -> Test:

@@ -1,5 +1,6 @@
 """Declares every name of an edition, before any formula is read."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from waler.base import limits
@@ -25,9 +26,15 @@ def declare_vocabulary(assembly: Assembly, names: Names) -> list[tuple[m.Fact, S
             if parts.name.text in names.parts:
                 raise Fault("duplicate", f"There are already parts named '{parts.name.text}'.", parts.name.span)
             names.parts[parts.name.text] = parts.members
+    for member in (member for members in names.parts.values() for member in members):
+        with names.collecting():
+            if member.text in names.parts and [word.text for word in names.parts[member.text]] != [member.text]:
+                raise Fault("type", f"'{member.text}' is a list of parts. Name its parts one by one.", member.span)
+            names.known_parts.add(member.text)
+    names.known_parts |= {i.name.text.partition(".")[0] for i in items if isinstance(i, m.Fact) and not i.loop}
     facts = []
     for item in items:
-        for parameters in names.bindings(item.loop) if item.loop else [{}]:
+        for parameters in _bindings(item, names):
             scope = Scope(names, parameters=parameters)
             with names.collecting():
                 if isinstance(item, m.Cases):
@@ -36,6 +43,14 @@ def declare_vocabulary(assembly: Assembly, names: Names) -> list[tuple[m.Fact, S
                     _declare_fact(item, scope)
                     facts.append((item, scope))
     return facts
+
+
+def _bindings(item: m.Item, names: Names) -> list[dict[str, str]]:
+    bindings = names.bindings(item.loop) if item.loop else [{}]
+    names.known_parts.update(part for parameters in bindings for part in parameters.values())
+    if not bindings and isinstance(item, m.Declaration):
+        names.broken.add(f"*.{item.name.text.partition('.')[2]}")
+    return bindings
 
 
 def declare_provision(placed: Placed, names: Names) -> list[Scope]:
@@ -54,7 +69,8 @@ def declare_provision(placed: Placed, names: Names) -> list[Scope]:
                     _declare_method(item, scope)
         for item in scope.items:
             if isinstance(item, m.Equation) and item.label:
-                names.equations[placed.prefix, item.label, scope.part] = scope.full_name(item.target.text)
+                key = placed.prefix, item.label, scope.part
+                names.equations.setdefault(key, set()).add(scope.full_name(item.target.text))
     return scopes
 
 
@@ -62,9 +78,11 @@ def _scopes(placed: Placed, names: Names) -> Iterator[Scope]:
     items = placed.provision.items
     outer = Scope(names, placed, [item for item in items if not item.loop])
     yield outer
-    for span, loop in {item.loop.span: item.loop for item in items if item.loop}.items():
+    for span in dict.fromkeys(item.loop.span for item in items if item.loop):
         repeated = [item for item in items if item.loop and item.loop.span == span]
-        for index, parameters in enumerate(names.bindings(loop)):
+        for item in repeated:
+            bindings = _bindings(item, names)
+        for index, parameters in enumerate(bindings):
             yield Scope(names, placed, repeated, outer, parameters, first=index == 0)
 
 
@@ -74,13 +92,15 @@ def _declare(item: m.Declaration, kind: str, scope: Scope) -> Quantity:
     if name in names.quantities:
         raise _taken(names.quantities[name], item.name)
     names.broken.add(name)  # so that an error below is not reported again at every use
+    if name == "pi":
+        raise Fault("duplicate", "'pi' is the number 3.14159... Choose another name.", item.name.span)
     if len(names.quantities) > limits.STEPS:
         raise Fault("too-large", f"An edition holds at most {limits.STEPS:,} names.", item.span)
     spellings = [(word, option[0].text) for option in type_.options for word in option]
     meanings: dict[str, str] = {}
+    uses = Counter(option[0].text for option in type_.options)
     for word, choice in spellings:
-        repeated = sum(option[0].text == word.text for option in type_.options) > 1
-        if repeated or meanings.setdefault(spelling_key(word.text), choice) != choice:
+        if uses[word.text] > 1 or meanings.setdefault(spelling_key(word.text), choice) != choice:
             raise Fault("duplicate", f"'{word.text}' reads the same as another choice. Keep one.", word.span)
     quantity = names.quantities[name] = Quantity(
         name=name,
@@ -150,6 +170,7 @@ def _declare_value(value: m.Value, scope: Scope) -> None:
 
 def _declare_check(check: m.Check, scope: Scope) -> None:
     name = scope.expand(check.name.text)
+    scope.names.broken.add(name)
     quantity = Quantity(
         name=name,
         label=_capitalised(scope.fill(check.title)),
@@ -171,6 +192,20 @@ def _declare_check(check: m.Check, scope: Scope) -> None:
 def _add_symbol(let: m.Let, scope: Scope) -> None:
     if (other := scope.symbols.setdefault(let.symbol.text, let)) is not let:
         raise _symbol_taken(other, let.symbol)
+
+
+def verify_symbols(scope: Scope) -> None:
+    """A symbol that hid a name, or a symbol from outside its 'for each', would change a formula unseen."""
+    for symbol, let in scope.symbols.items():
+        with scope.names.collecting(scope.section):
+            if symbol in scope.names.quantities and symbol != scope.expand(let.name.text):
+                message = (
+                    f"'{symbol}' is already a name, so it cannot stand for {let.name.text}. Choose another symbol."
+                )
+                raise Fault("duplicate", message, let.symbol.span)
+            outer = scope.outer.let(symbol) if scope.outer else None
+            if outer and outer.name.text != let.name.text:
+                raise _symbol_taken(outer, let.symbol)
 
 
 def _symbol_taken(other: m.Let, word: m.Word) -> Fault:

@@ -10,7 +10,7 @@ from waler.compile.assembly import Assembly, assemble
 from waler.compile.cases import Cases
 from waler.compile.catalog import Catalog
 from waler.compile.conditions import Expressions
-from waler.compile.declarations import declare_provision, declare_vocabulary
+from waler.compile.declarations import declare_provision, declare_vocabulary, verify_symbols
 from waler.compile.order import ingredients_first
 from waler.compile.provisions import Compiled, compile_provision
 from waler.compile.scope import Names, Scope
@@ -33,6 +33,8 @@ def compile_edition(name: str, sources: Sources) -> Plan:
     in_order = sorted(assembly.provisions.values(), key=lambda placed: (bool(placed.origin), sort_key(placed.section)))
     compiled = Compiled()
     for scopes in [declare_provision(placed, names) for placed in in_order]:
+        for scope in scopes:
+            verify_symbols(scope)
         compile_provision(scopes, compiled)
     unexpanded = _steps(names, compiled, _defaults(facts, names))
     cases = Cases(names.quantities)
@@ -80,7 +82,7 @@ def _defaults(facts: list[tuple[m.Fact, Scope]], names: Names) -> dict[str, p.Re
 
 def _steps(names: Names, compiled: Compiled, defaults: dict[str, p.Result]) -> dict[str, p.Step]:
     steps = {}
-    had_faults = bool(names.faults)
+    faulty = names.faulty | {fault.section for fault in names.faults if fault.span.file in names.broken}
     for name, quantity in names.quantities.items():
         rules = compiled.rules.get(name, [])
         if quantity.kind == "value" and name not in names.ruled and quantity.span.file not in names.broken:
@@ -88,16 +90,18 @@ def _steps(names: Names, compiled: Compiled, defaults: dict[str, p.Result]) -> d
             names.faults.append(Diagnostic("incomplete", message, quantity.span, quantity.section))
         for index, rule in enumerate(rules):
             with names.collecting(rule.section):
-                _verify_rule(rule, rules[:index], rules, had_faults)
+                _verify_rule(rule, rules[:index], rules, faulty)
         if quantity.kind != "cases":
             steps[name] = p.Step(quantity, tuple(rules), defaults.get(name))
     return steps
 
 
-def _verify_rule(rule: p.Rule, earlier: list[p.Rule], rules: list[p.Rule], had_faults: bool) -> None:
+def _verify_rule(rule: p.Rule, earlier: list[p.Rule], rules: list[p.Rule], faulty: set[str]) -> None:
+    """A `faulty` section may have lost a condition or a rule, so nothing is concluded from it."""
     for other in earlier:
         related = other.section in rule.overrides or rule.section in other.overrides
-        if other.guard == rule.guard and rule.guard.op != "no" and not related and not had_faults:
+        whole = faulty.isdisjoint((rule.section, other.section))
+        if other.guard == rule.guard and rule.guard.op != "no" and not related and whole:
             message = (
                 f"'{rule.target}' already has a rule under the same conditions at {other.span.file}:{other.span.line}. "
                 "Tell them apart with 'only when', or let one say 'overrides'."
@@ -105,7 +109,7 @@ def _verify_rule(rule: p.Rule, earlier: list[p.Rule], rules: list[p.Rule], had_f
             raise Fault("duplicate", message, rule.span)
     for section in filter(None, rule.overrides):
         rivals = [other for other in rules if other.section == section and other is not rule]
-        if not rivals and not had_faults:
+        if not rivals and section not in faulty:
             raise Fault("unknown-name", f"Section {section} has no rule for '{rule.target}' to override.", rule.span)
         if any(rule.section in other.overrides for other in rivals):
             raise Fault("cycle", f"Sections {rule.section} and {section} override each other. Keep one.", rule.span)

@@ -2,11 +2,13 @@
 
 import math
 from collections import Counter
+from collections.abc import Callable
+from itertools import count
 from typing import NamedTuple
 
 from waler.base import limits
 from waler.base.errors import Fault, Span
-from waler.base.text import did_you_mean
+from waler.base.text import did_you_mean, join_words
 from waler.base.units import ANGLE, PLAIN, TEMPERATURE, Dimension, describe, multiply
 from waler.compile.scope import AlreadyReported, Scope
 from waler.compile.symbolic import FUNCTION_NAMES, formula_of
@@ -20,6 +22,7 @@ _ONE_ARGUMENT: dict[str, tuple[Dimension, Dimension]] = {
     **dict.fromkeys(("exp", "ln", "floor", "ceiling"), (PLAIN, PLAIN)),
 }
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "neg": 3, "^": 3}
+_MOST_WORK = 10 * limits.FORMULA_TERMS
 
 
 class Measured(NamedTuple):
@@ -36,6 +39,8 @@ class Formulas:
         self._arguments: dict[str, Measured] = {}
         self._calling: tuple[str, ...] = ()
         self._depth = 0
+        self._work = count()
+        """Terms read within one call of a method; an argument that is never used adds work but no length."""
 
     def formula(self, expr: Expr, wanted: Dimension, what: str) -> Formula:
         measured = self.measure(expr)
@@ -56,6 +61,7 @@ class Formulas:
         return constant
 
     def finish(self, term: Term, span: Span) -> Formula:
+        _refuse_oversized(term, span)
         try:
             return formula_of(_with_distinct_symbols(term))
         except ArithmeticError as error:
@@ -69,6 +75,8 @@ class Formulas:
         quantity = scope.find(written, expr.span)
         if quantity.kind == "check":
             raise Fault("type", f"'{quantity.name}' is a check. Use the values that it compares.", expr.span)
+        if expr.op == "name" and any(not case.text or "," in case.text for case in expr.choices):
+            raise Fault("syntax", 'Put the name of each case in its own quotes, as in: x["a", "b"].', expr.span)
         pin = f"[{', '.join(case.text for case in expr.choices)}]" if expr.op == "name" and expr.choices else ""
         let = scope.let(written)
         symbol = written if let else quantity.symbol or quantity.name
@@ -84,8 +92,12 @@ class Formulas:
     def _given_by(self, expr: Expr) -> str:
         scope, equations = self.scope, self.scope.names.equations
         for part in (scope.part, ""):
-            if name := equations.get((scope.prefix, expr.text, part)):
-                return name
+            names = sorted(equations.get((scope.prefix, expr.text, part), ()))
+            if len(names) > 1:
+                message = f"{expr.text} is the number of equations for {join_words(names)}. Name the value instead."
+                raise Fault("duplicate", message, expr.span)
+            if names:
+                return names[0]
         if expr.text.removeprefix("Eq. ") in scope.names.broken:
             raise AlreadyReported
         hint = did_you_mean(expr.text, (label for _, label, _ in equations))
@@ -96,9 +108,15 @@ class Formulas:
         try:
             if self._depth > limits.NESTING:
                 raise Fault("too-deep", "With its methods written out, this is nested too deeply.", expr.span)
+            if self._calling and next(self._work) > _MOST_WORK:
+                raise _too_long(expr.span)
             return self._measure(expr)
         finally:
             self._depth -= 1
+
+    def _operands(self, measure: Callable[[Expr], Measured], expr: Expr) -> list[Measured]:
+        """Within a method the first fault ends the call, which reports it."""
+        return list(map(measure, expr.args)) if self._calling else self.scope.each(measure, expr.args)
 
     def _measure(self, expr: Expr) -> Measured:
         match expr.op:
@@ -113,11 +131,11 @@ class Formulas:
             case "neg":
                 return self._negative(expr)
             case "+" | "-":
-                left, right = (self._scalable(argument) for argument in expr.args)
+                left, right = self._operands(self._scalable, expr)
                 dimension = same_dimension([left, right], "added or subtracted", expr.span)
                 return Measured(_binary(expr.op, left.term, right.term), dimension)
             case "*" | "/":
-                left, right = (self._scalable(argument) for argument in expr.args)
+                left, right = self._operands(self._scalable, expr)
                 dimension = multiply(left.dimension or PLAIN, right.dimension or PLAIN, 1 if expr.op == "*" else -1)
                 return Measured(_binary(expr.op, left.term, right.term), dimension)
             case "^":
@@ -143,6 +161,8 @@ class Formulas:
         return Measured(Term("neg", (_bracketed(operand.term, 3),)), operand.dimension)
 
     def _name(self, expr: Expr) -> Measured:
+        if expr.choices and (expr.text in self._arguments or expr.text == "pi"):
+            raise Fault("type", f"'{expr.text}' is one number here, so it has no cases to pick from.", expr.span)
         if expr.text in self._arguments:
             return self._arguments[expr.text]
         if expr.text == "pi" and not self.scope.let("pi"):
@@ -200,7 +220,7 @@ class Formulas:
         several = name in ("min", "max")
         if several != (len(expr.args) > 1):
             raise Fault("type", f"'{name}' takes {'two or more numbers' if several else 'one number'}.", expr.span)
-        arguments = [(self.measure if several else self._scalable)(argument) for argument in expr.args]
+        arguments = self._operands(self.measure if several else self._scalable, expr)
         dimension = same_dimension(arguments, "compared", expr.span)
         if name == "sqrt":
             dimension = multiply(PLAIN, dimension or PLAIN, 0.5)
@@ -226,7 +246,8 @@ class Formulas:
                 expr.span,
             )
         inner = Formulas(home)
-        inner._arguments = {name: self.measure(arg) for name, arg in zip(parameters, expr.args, strict=True)}
+        inner._arguments = dict(zip(parameters, self._operands(self.measure, expr), strict=True))
+        inner._work = self._work if self._calling else count()
         inner._calling, inner._depth, inner.cites = (*self._calling, expr.text), self._depth, self.cites
         self.cites.append(home.section)
         try:
@@ -270,7 +291,11 @@ def _refuse_oversized(term: Term, span: Span) -> None:
         if size > limits.FORMULA_TERMS:
             break
     if level:
-        raise Fault("too-large", "With its methods written out, this formula is too long. Split it up.", span)
+        raise _too_long(span)
+
+
+def _too_long(span: Span) -> Fault:
+    return Fault("too-large", "With any methods written out, this formula is too long. Split it up.", span)
 
 
 def _bracketed(term: Term, binding: int) -> Term:

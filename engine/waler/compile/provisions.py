@@ -1,17 +1,18 @@
 """Compiles the statements of one provision into rules, notes and its printed form."""
 
 from dataclasses import dataclass, field
+from functools import partial
 
 from waler.base.errors import Fault
 from waler.base.text import did_you_mean
 from waler.compile.conditions import Expressions
 from waler.compile.printed import printed_provision
-from waler.compile.scope import Scope
+from waler.compile.scope import AlreadyReported, Scope
 from waler.compile.tables import table_bodies
 from waler.model import items as m
 from waler.plan import types as p
 from waler.plan.printing import PLACEHOLDER, condition_text
-from waler.plan.walk import all_of
+from waler.plan.walk import YES, all_of
 
 
 @dataclass
@@ -65,7 +66,7 @@ class _Statements:
                     target = self._target(item.target, item)
                     self._add(item, target, self._equation(item, target, compiler), compiler)
                 elif isinstance(item, m.Table):
-                    targets = [self._target(word, item) for word in item.outputs]
+                    targets = scope.each(partial(self._target, ruling=item), item.outputs)
                     for target, body in zip(targets, table_bodies(item, targets, compiler), strict=True):
                         self._add(item, target, body, compiler)
                 elif isinstance(item, m.Check):
@@ -102,8 +103,12 @@ class _Statements:
         compiler.reference(m.Expr(op="name", text=let.symbol.text, span=let.name.span))
 
     def _target(self, word: m.Word, ruling: m.Ruling) -> p.Quantity:
+        names = self.scope.names
+        if self.scope.full_name(word.text) not in names.quantities:
+            # It may be a slip for any value of this provision, which then needs no report of its own.
+            names.ruled |= {q.name for q in names.quantities.values() if q.section == self.scope.section}
         target = self.scope.find(word.text, word.span)
-        self.scope.names.ruled.add(target.name)
+        names.ruled.add(target.name)
         let = self.scope.let(word.text)
         if target.kind in ("check", "cases") or (let and let.unit):
             raise Fault("type", f"'{word.text}' is not a value, so no equation or table can give it.", word.span)
@@ -119,8 +124,10 @@ class _Statements:
             return self._extreme(body, target, compiler)
         rows = []
         for branch in body:
+            test = YES
             with self.scope.names.collecting(self.scope.section):
                 test = compiler.test(branch.condition)
+            with self.scope.names.collecting(self.scope.section):
                 cells = (condition_text(test) if branch.condition else "otherwise",)
                 rows.append(p.Row(test, compiler.result(branch.result, target), cells, branch.span))
         return rows[0].result if rows and body[0].condition is None else p.Rows(tuple(rows), first_match=True)
@@ -138,8 +145,8 @@ class _Statements:
     def _check(self, check: m.Check, target: p.Quantity, compiler: Expressions) -> p.Body:
         if check.demand and check.capacity:
             what = f"a check in {target.unit}" if target.unit else "a check with no 'in UNIT'"
-            sides = (compiler.formula(side, target.dimension, what) for side in (check.demand, check.capacity))
-            return p.Comparison(*sides)
+            sides = (check.demand, check.capacity)
+            return p.Comparison(*self.scope.each(lambda side: compiler.formula(side, target.dimension, what), sides))
         if check.require:
             return p.Requirement(compiler.test(check.require), self.scope.fill(check.failure))
         return p.Attestation(self.scope.fill(check.title))
@@ -156,11 +163,11 @@ class _Statements:
     def _add(self, item: m.Ruling, target: p.Quantity, body: p.Body, compiler: Expressions) -> None:
         if (item.at_least or item.at_most) and target.type not in ("number", "whole"):
             raise Fault("type", f"'{target.name}' is not a number, so it takes no limit.", item.span)
-        at_least, at_most = (
-            compiler.formula(limit, target.dimension, f"'{target.name}'") if limit else None
-            for limit in (item.at_least, item.at_most)
+        at_least, at_most = self.scope.each(
+            lambda limit: compiler.formula(limit, target.dimension, f"'{target.name}'") if limit else None,
+            (item.at_least, item.at_most),
         )
-        tests = [compiler.test(condition) for condition in item.only_when]
+        tests = self.scope.each(compiler.test, item.only_when)
         own = (
             p.Condition(condition_text(test), test, amendment=item.amendment if item.replaces else "") for test in tests
         )
@@ -186,6 +193,8 @@ class _Statements:
     def _section(self, word: m.Word) -> str:
         sections = self.scope.names.sections
         found = next((s for s in (self.placed.cite(word.text), word.text) if s in sections), None)
+        if found is None and word.text in self.scope.names.broken:
+            raise AlreadyReported
         if found is None and not self.placed.borrowed:
             hint = did_you_mean(word.text, sections)
             raise Fault("unknown-name", f"There is no section {word.text} to override.{hint}", word.span)

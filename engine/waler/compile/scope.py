@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import contextlib
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 from waler.base.errors import Diagnostic, Fault, Span
 from waler.base.text import did_you_mean
@@ -13,6 +14,9 @@ from waler.base.units import Unit, Units, UnknownUnitError
 from waler.compile.assembly import Placed
 from waler.model import items as m
 from waler.plan.types import Quantity
+
+T = TypeVar("T")
+R = TypeVar("R")
 
 
 class AlreadyReported(Exception):
@@ -29,11 +33,15 @@ class Names:
     quantities: dict[str, Quantity] = field(default_factory=dict)
     parts: dict[str, tuple[m.Word, ...]] = field(default_factory=dict)
     methods: dict[str, tuple[m.Method, Scope]] = field(default_factory=dict)
-    equations: dict[tuple[str, str, str], str] = field(default_factory=dict)
-    """The name that an equation gives, by the prefix of its standard, its label and its part."""
+    equations: dict[tuple[str, str, str], set[str]] = field(default_factory=dict)
+    """The names that an equation gives, by the prefix of its standard, its label and its part."""
     sections: set[str] = field(default_factory=set)
     ruled: set[str] = field(default_factory=set)
     """Names that some equation or table sets out to give, whether or not it compiles."""
+    faulty: set[str] = field(default_factory=set)
+    """Sections that have lost a statement to a fault."""
+    known_parts: set[str] = field(default_factory=set)
+    """Members of lists of parts, and the first words of facts."""
 
     @contextlib.contextmanager
     def collecting(self, section: str = "") -> Iterator[None]:
@@ -42,8 +50,9 @@ class Names:
             yield
         except Fault as fault:
             self.faults.append(fault.diagnostic._replace(section=section))
+            self.faulty.add(section)
         except AlreadyReported:
-            pass
+            self.faulty.add(section)
 
     def unit(self, word: m.Word | None) -> Unit:
         try:
@@ -54,6 +63,15 @@ class Names:
 
     def bindings(self, loop: m.Loop) -> list[dict[str, str]]:
         """What a method's parameters stand for, once for each part that it is applied to."""
+        for (word,) in (member for member in loop.members if len(member) == 1):
+            if word.text not in self.parts and word.text not in self.known_parts:
+                hint = did_you_mean(word.text, self.parts)
+                if hint or len(loop.members) == 1:
+                    if word.text not in self.broken:
+                        hint = hint or did_you_mean(word.text, self.known_parts) or " Declare it with 'parts'."
+                        message = f"There is no part or list of parts named '{word.text}'.{hint}"
+                        self.faults.append(Diagnostic("unknown-name", message, word.span))
+                    return []
         members = [
             each
             for member in loop.members
@@ -86,6 +104,16 @@ class Scope:
     @property
     def part(self) -> str:
         return next(iter(self.parameters.values()), "")
+
+    def each(self, compile_: Callable[[T], R], items: Iterable[T]) -> list[R]:
+        """Compile all the items, so that a fault in one hides none in the others."""
+        items, results = list(items), []
+        for item in items:
+            with self.names.collecting(self.section):
+                results.append(compile_(item))
+        if len(results) < len(items):
+            raise AlreadyReported
+        return results
 
     def expand(self, name: str) -> str:
         """'part.size' becomes 'studs.size'."""
@@ -123,9 +151,10 @@ class Scope:
         hint = did_you_mean(name, [*self.names.quantities, *local])
         if by_symbol and not hint:
             hint = f" To use it as a symbol, add: let {written} = {by_symbol[0]}"
+        hint = hint or " Declare it with 'fact' or 'value'."
         return Fault("unknown-name", f"No fact or value is named '{name}'.{hint}", span)
 
     def _is_broken(self, written: str) -> bool:
         tail = written.partition(".")[2]
         broken = self.names.broken
-        return written in broken or self.expand(written) in broken or f"part.{tail}" in broken
+        return written in broken or self.expand(written) in broken or f"*.{tail}" in broken

@@ -13,7 +13,7 @@ def table_bodies(table: m.Table, targets: list[Quantity], compiler: Expressions)
     if table.policy == "interpolated":
         return [_grid(table, index, target, compiler) for index, target in enumerate(targets)]
     scope = compiler.scope
-    columns = tuple(_column(heading, compiler) for heading in table.inputs)
+    columns = tuple(scope.each(lambda heading: _column(heading, compiler), table.inputs))
     rows: list[list[Row]] = [[] for _ in targets]
     for row in table.rows:
         tests = []
@@ -42,13 +42,21 @@ def _cell_test(heading: m.Word, match: m.Match, compiler: Expressions) -> Test:
     if match.op == "any":
         return YES
     if match.op == "bounds":
-        return all_of(
-            [compiler.test(m.Expr(op=op, args=(subject, bound), span=match.span)) for op, bound in match.bounds]
-        )
+        tests = [compiler.test(m.Expr(op=op, args=(subject, bound), span=match.span)) for op, bound in match.bounds]
+        if _never_both(tests):
+            raise Fault("malformed-table", "No number meets this cell. Put its low end first.", match.span)
+        return all_of(tests)
     if match.op == "truth":
         return compiler.test(subject) if match.truth else negation(compiler.test(subject))
     test = compiler.test(m.Expr(op="is", text=heading.text, choices=match.choices, span=match.span))
     return test if match.op == "choices" else negation(test)
+
+
+def _never_both(bounds: list[Test]) -> bool:
+    ends = {bound.op[0]: bound.sides[1].constant for bound in bounds}
+    low, high = ends.get(">"), ends.get("<")
+    strict = any(bound.op in ("<", ">") for bound in bounds)
+    return low is not None and high is not None and COMPARE[">=" if strict else ">"](low, high)
 
 
 def _grid(table: m.Table, column: int, target: Quantity, compiler: Expressions) -> Grid:

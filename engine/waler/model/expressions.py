@@ -8,7 +8,7 @@ from lark import Token, Tree
 
 from waler.base.errors import Fault, Span
 from waler.model.items import Expr, Match, Word
-from waler.syntax.parser import locate, parse
+from waler.syntax.parser import first_line, locate, parse
 from waler.syntax.statements import Piece
 
 _SIGNS = {"≤": "<=", "≥": ">=", "≠": "!="}
@@ -21,9 +21,7 @@ class ExpressionBuilder:
     def __init__(self, piece: Piece, file: str) -> None:
         self.piece = piece
         self.file = file
-        indent = len(piece.text) - len(piece.text.lstrip())
-        first_line = piece.text.partition("\n")[0].strip()
-        self.span = Span(file, piece.line, piece.column + indent, max(1, len(first_line)))
+        self.span = first_line(piece, file)
 
     def build(self, start: str) -> Any:
         return self._build(parse(self.piece, start, self.file))
@@ -112,8 +110,9 @@ class ExpressionBuilder:
         return self._match("bounds", bounds=(("=", value),))
 
     def on_match_between(self, low: Expr, high: Expr) -> Match:
-        if low.op == high.op == "number" and low.unit is None:
-            low = low.model_copy(update={"unit": high.unit})
+        top = high.args[0] if high.op == "neg" else high
+        if top.op == "number":
+            low = _in_unit(low, top.unit)
         return self._match("bounds", bounds=((">=", low), ("<=", high)))
 
     def on_match_bounds(self, *bounds: tuple[str, Expr]) -> Match:
@@ -121,6 +120,13 @@ class ExpressionBuilder:
 
     def on_bound(self, operator: Word, value: Expr) -> tuple[str, Expr]:
         return _SIGNS.get(operator.text, operator.text), value
+
+
+def _in_unit(expr: Expr, unit: Word | None) -> Expr:
+    """The low end of '-5 to 10 ft' takes the unit of the high end."""
+    if expr.op == "neg":
+        return expr.model_copy(update={"args": (_in_unit(expr.args[0], unit),)})
+    return expr.model_copy(update={"unit": unit}) if expr.op == "number" and expr.unit is None else expr
 
 
 def _negate(test: Expr, negated: Word | None) -> Expr:
@@ -135,7 +141,7 @@ def _join(first: Span, last: Span) -> Span:
 def _unquote(token: str) -> str:
     """Lines of a long text run together; a blank line starts a paragraph and a list item a line."""
     if not token.startswith('"""'):
-        return re.sub(r"\\(.)", r"\1", token[1:-1])
+        return re.sub(r'\\(["\\])', r"\1", token[1:-1])
     paragraphs = []
     for block in re.split(r"\n\s*\n", textwrap.dedent(token[3:-3]).strip()):
         lines = [" ".join(line.split()) for line in block.split("\n")]

@@ -1,6 +1,7 @@
 """Reads a whole rule file: puts each statement under its heading and collects every fault."""
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 
 from waler.base.errors import Diagnostic, Fault, Span
@@ -8,7 +9,8 @@ from waler.base.text import decode
 from waler.model import items as m
 from waler.model.statements import LANGUAGE, End, Language, StatementBuilder, TableHead
 from waler.model.tables import TableBuilder
-from waler.syntax.statements import Statement, split
+from waler.syntax.parser import parses
+from waler.syntax.statements import Statement, meant_keyword, split
 
 _IN_PROVISION = (
     m.Applies, m.Let, m.Method, m.Value, m.Ruling, m.Note, m.Expects, m.Term, m.Notation, m.Waive,
@@ -28,6 +30,7 @@ _ITEMS_OF: dict[type, tuple[type, ...]] = {
     m.Amendment: (),
 }
 _HEADINGS = ("edition", "standard", "vocabulary", "provision", "amendment", "amends")
+_SLIP_LINES = 100
 _DECLARING = ("fact", "value", "cases", "parts", "let", "method", "equation", "table", "figure")
 
 
@@ -40,6 +43,25 @@ def read_rule_file(path: str, data: bytes) -> tuple[m.RuleFile, tuple[Diagnostic
         reader.faults.append(Diagnostic("not-text", "This is not a text file. Save it as UTF-8.", Span(path)))
     file = m.RuleFile(path=path, items=tuple(reader.items), broken_names=frozenset(reader.broken))
     return file, tuple(reader.faults)
+
+
+def _with_slips_apart(statements: list[Statement]) -> Iterator[Statement]:
+    """A misspelt keyword fails as the statement it was meant to start, not as the end of the one above."""
+    for statement in statements:
+        lines = statement.lines
+        if not statement.keyword:
+            statement.keyword = meant_keyword(lines[0])
+        elif len(lines) > 1 and not parses(statement.piece):
+            slips = [index for index, line in enumerate(lines[:_SLIP_LINES]) if index and meant_keyword(line)]
+            for index in slips[:3]:
+                above = Statement(statement.keyword, statement.line, lines[:index])
+                if parses(above.piece):
+                    yield above
+                    statement = Statement(
+                        meant_keyword(lines[index]), above.line + index, lines[index:], statement.rows
+                    )
+                    break
+        yield statement
 
 
 class _Reader:
@@ -59,14 +81,14 @@ class _Reader:
     def read(self, statements: list[Statement]) -> None:
         if statements and not self._knows_language(statements[0]):
             return
-        for statement in statements:
+        for statement in _with_slips_apart(statements):
             before = len(self.faults)
             if statement.keyword in self.skipping_to:
                 self.skipping_to = ()
             if statement.keyword in _HEADINGS:
                 self._close_block()
-                found = re.match(r'\s*(?:provision|amends)\s+("[^"]*"|\S+)', statement.lines[0])
-                self.section = found[1].strip('"') if found else ""
+                found = re.match(r'\s*\w+\s+("[^"]*"|\S+)', statement.lines[0])
+                self.section = found[1].strip('"') if found and statement.keyword in ("provision", "amends") else ""
             try:
                 for item in self._build(statement):
                     if not self.skipping_to:
@@ -76,6 +98,12 @@ class _Reader:
                 if statement.keyword in (*_HEADINGS, "for"):
                     self.skipping_to = (*_HEADINGS, "end") if statement.keyword == "for" else _HEADINGS
                     self.loop = m.Loop(parameters=(), members=(), span=Span())
+                if statement.keyword == "provision":
+                    self.broken.add(self.section)
+                elif statement.keyword == "amendment":
+                    self.amendment = "?"
+                elif statement.keyword == "end":
+                    self.loop = None
             if len(self.faults) > before or self.skipping_to:
                 self._remember_broken(statement)
                 self.faults[before:] = [fault._replace(section=self.section) for fault in self.faults[before:]]
@@ -107,14 +135,20 @@ class _Reader:
     def _remember_broken(self, statement: Statement) -> None:
         if statement.keyword in (*_DECLARING, ""):
             text = " ".join([statement.lines[0], *(row.whole.text for row in statement.rows[:1])])
-            self.broken.update(re.findall(r"[\w.']+", re.sub(r'"[^"]*"', "", text)))
+            words = re.findall(r"[\w.']+", re.sub(r'"[^"]*"', "", text))
+            self.broken.update(words)
+            if self.loop:
+                self.broken.update(f"*.{word.partition('.')[2]}" for word in words if "." in word)
 
     def _place(self, item: m.Item | m.Loop, keyword: str) -> None:
         if isinstance(item, m.Loop | End):
             self._bound_loop(item)
         elif isinstance(item, m.Block | m.Repeals):
             self._start_block(item, keyword)
-        elif not isinstance(item, Language):
+        elif isinstance(item, Language):
+            if item.version != str(LANGUAGE):
+                raise Fault("language", f"This file is in language {LANGUAGE} already. Remove this line.", item.span)
+        else:
             if self.loop:
                 if not isinstance(item, _LOOPABLE):
                     raise Fault("misplaced", f"'{keyword}' cannot be repeated. Move it below the 'end'.", item.span)

@@ -106,6 +106,8 @@ class StatementBuilder(ExpressionBuilder):
         return m.Template(name=name, title=title.text, sets=sets, span=self.span, **lists)
 
     def on_loop(self, parameters: Words, *members: Words) -> m.Loop:
+        if len({word.text for word in parameters}) < len(parameters):
+            raise Fault("duplicate", "Two names after 'for each' are the same. Rename one.", parameters[-1].span)
         for member in members:
             if len(member) != len(parameters):
                 message = f"Give {len(parameters)} name(s) here, one for each name after 'for each'."
@@ -159,7 +161,9 @@ class StatementBuilder(ExpressionBuilder):
     def on_definition(self, body: tuple[m.Branch, ...] | m.Extreme, limits: Fields, modifiers: Fields) -> Fields:
         for branch in body[:-1] if isinstance(body, tuple) else ():
             if branch.condition is None:
-                raise Fault("syntax", "Only the last branch goes without 'when'.", branch.span)
+                raise Fault(
+                    "syntax", "Only the last branch goes without 'when'. Add one, or move it last.", branch.span
+                )
         return {"body": body, **limits, **modifiers}
 
     def on_branch(self, result: Expr, condition: Expr | None, otherwise: Word | None) -> m.Branch:
@@ -200,6 +204,8 @@ class StatementBuilder(ExpressionBuilder):
         return self.on_attest(name, title, {"require": require, "failure": _text(failure), **modifiers})
 
     def on_attest(self, name: Word, title: Word, fields: Fields) -> m.Check:
+        if fields.get("unless_given"):
+            raise Fault("syntax", "No job can give the result of a check. Drop 'unless given'.", name.span)
         return m.Check(name=name, title=title.text, span=self.span, **fields)
 
     def on_note(self, word: Word, text: Word, condition: Expr | None) -> m.Note:

@@ -10,6 +10,7 @@ from waler.base.errors import Diagnostic, InputError, RuleError, Span
 from waler.base.files import data_folder, read_bytes
 
 SUFFIX = ".waler"
+_LOOKALIKES = (SUFFIX, SUFFIX + ".txt")
 HEAD_FILE = "edition" + SUFFIX
 """The file that makes a folder an edition, a standard or a vocabulary."""
 
@@ -32,11 +33,21 @@ def read_sources(user_folder: str | os.PathLike[str] | None = None) -> dict[str,
 
 
 def read_folder(folder: str, skip: Path | None = None) -> dict[str, bytes]:
+    """Nothing that looks like a rule file is passed over: a check that went missing could turn a fail into a pass."""
     sources = {}
-    for parent, folders, files in os.walk(folder):
+    seen = set()
+    for parent, folders, files in os.walk(folder, onerror=_refuse_folder, followlinks=True):
+        status = os.stat(parent)
+        if status.st_ino and (status.st_dev, status.st_ino) in seen:
+            folders.clear()
+            continue
+        seen.add((status.st_dev, status.st_ino))
         folders[:] = sorted(name for name in folders if name[0] != "." and not _is(parent, name, skip))
-        for name in sorted(name for name in files if name.endswith(SUFFIX) and name[0] != "."):
+        for name in sorted(name for name in files if name.lower().endswith(_LOOKALIKES) and name[0] != "."):
             path = os.path.join(parent, name)
+            if not name.endswith(SUFFIX) or not os.path.isfile(path):
+                message = f"A rule file is an ordinary file whose name ends in {SUFFIX}. Rename it, or move it away."
+                raise RuleError([Diagnostic("unreadable", message, Span(path))])
             try:
                 sources[path] = read_bytes(path, limits.RULE_FILE_BYTES)
             except InputError as error:
@@ -45,6 +56,11 @@ def read_folder(folder: str, skip: Path | None = None) -> dict[str, bytes]:
         if len(sources) > limits.RULE_FILES:
             raise InputError(f"{folder}: holds over {limits.RULE_FILES:,} rule files. Name a smaller folder.")
     return sources
+
+
+def _refuse_folder(error: OSError) -> None:
+    message = f"The folder cannot be read ({error.strerror}). Check its permissions."
+    raise RuleError([Diagnostic("unreadable", message, Span(str(error.filename)))])
 
 
 def _is(parent: str, name: str, other: Path | None) -> bool:

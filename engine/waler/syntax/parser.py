@@ -1,5 +1,6 @@
 """Parses one statement or cell, and words a syntax error for someone who does not program."""
 
+import re
 from functools import cache, lru_cache
 
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
@@ -22,9 +23,22 @@ _WORDS = {
     "_AT_LEAST": "'at least'",
     "_AT_MOST": "'at most'",
     "_NEXT_CHOICE": "another choice",
+    "UNLESS": "'unless given'",
     "$END": "the end of the statement",
 }
+_ADVICE = {
+    **dict.fromkeys("×·", "To multiply, write *."),
+    **dict.fromkeys("²³", "Write a power with ^, as in: L^2."),
+    **dict.fromkeys("−–—", "Type a plain minus sign: -."),
+    "°": "Write deg for an angle, and degF or degC for a temperature.",
+}
 _OPERATORS = {"PLUS", "MINUS", "TIMES", "OVER", "POWER"}
+_WITHIN_WORD = re.compile(r"(?<=[A-Za-z])\w")
+_MOST_TOKENS = 10 * limits.FORMULA_TERMS
+
+
+class _TooLong(Exception):
+    pass
 
 
 @cache
@@ -35,7 +49,19 @@ def _lark() -> Lark:
 
 @lru_cache(maxsize=50_000)
 def _tree(text: str, start: str) -> Tree[Token]:
-    return _lark().parse(text, start=start)
+    parser, token = _lark().parse_interactive(text, start=start), None
+    try:
+        for count, token in enumerate(parser.iter_parse()):
+            if count > _MOST_TOKENS:
+                raise _TooLong
+            # Where no name can stand, Lark would read 'order' as 'or der'.
+            if token.isalpha() and _WITHIN_WORD.match(text, token.end_pos or 0):
+                raise UnexpectedToken(token, set())
+        tree: Tree[Token] = parser.feed_eof(token)  # type: ignore[no-untyped-call]
+    except (UnexpectedCharacters, UnexpectedToken) as error:
+        error.interactive_parser = parser
+        raise
+    return tree
 
 
 def parse(piece: Piece, start: str, file: str) -> Tree[Token]:
@@ -43,14 +69,25 @@ def parse(piece: Piece, start: str, file: str) -> Tree[Token]:
         tree = _tree(piece.text, start)
     except (UnexpectedCharacters, UnexpectedToken) as error:
         raise _fault(error, piece, start, file) from None
+    except _TooLong:
+        raise Fault("too-large", "This is too long to read. Split it up.", first_line(piece, file)) from None
     if _deeper_than(tree, limits.NESTING):
-        indent = len(piece.text) - len(piece.text.lstrip())
-        raise Fault(
-            "too-deep",
-            f"This is nested or chained more than {limits.NESTING} deep. Split it into named values.",
-            Span(file, piece.line, piece.column + indent, len(piece.text)),
-        )
+        message = f"This is nested or chained more than {limits.NESTING} deep. Split it into named values."
+        raise Fault("too-deep", message, first_line(piece, file))
     return tree
+
+
+def first_line(piece: Piece, file: str) -> Span:
+    indent = len(piece.text) - len(piece.text.lstrip())
+    return Span(file, piece.line, piece.column + indent, max(1, len(piece.text.partition("\n")[0].strip())))
+
+
+def parses(piece: Piece) -> bool:
+    try:
+        parse(piece, "statement", "")
+    except Fault:
+        return False
+    return True
 
 
 def locate(token: Token, piece: Piece, file: str) -> Span:
@@ -74,8 +111,11 @@ def _fault(error: UnexpectedCharacters | UnexpectedToken, piece: Piece, start: s
     ended = isinstance(error, UnexpectedToken) and error.token.type == "$END"
     expected = _expected(error)
     if isinstance(error, UnexpectedToken) and ended:
+        last_word = piece.text[error.token.start_pos : error.token.end_pos].partition("\n")[0]
+        span = _span(error.line, error.column, len(last_word), piece, file)
+        if "')'" in expected:
+            return Fault("syntax", "A bracket is never closed. Add the missing ).", span)
         whole = "statement" if start == "statement" else "cell"
-        span = locate(error.token, piece, file)
         return Fault("syntax", f"The {whole} stops too soon. Expected {_either(expected)}.", span)
     rest = piece.text[error.pos_in_stream or 0 :]
     word = rest.split(maxsplit=1)[0][:40]
@@ -90,6 +130,8 @@ def _fault(error: UnexpectedCharacters | UnexpectedToken, piece: Piece, start: s
     hint = did_you_mean(word.rstrip(":"), KEYWORDS) if starts_line and start == "statement" else ""
     if hint or (starts_line and error.line == 1 and start == "statement"):
         return Fault("syntax", f"'{word}' does not start a statement.{hint}", span)
+    if advice := next((advice for sign, advice in _ADVICE.items() if rest.startswith(sign)), ""):
+        return Fault("syntax", f"'{word}' cannot stand here. {advice}", span)
     return Fault("syntax", f"'{word}' cannot stand here. Expected {_either(expected)}.", span)
 
 
@@ -103,7 +145,8 @@ def _expected(error: UnexpectedCharacters | UnexpectedToken) -> list[str]:
     if terminals >= _OPERATORS - {"POWER"}:
         terminals -= _OPERATORS | {"OPEN", "LSQB", "DOES", "APPLIES"}
         words.append("an operator such as *")
-    return words + sorted({_WORDS.get(name) or f"'{_lark().get_terminal(name).pattern.value}'" for name in terminals})
+    named = {_WORDS.get(name) or f"'{_lark().get_terminal(name).pattern.value}'" for name in terminals}
+    return words + sorted(named)
 
 
 def _either(words: list[str]) -> str:

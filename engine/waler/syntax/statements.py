@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 
 KEYWORDS = (
     "language", "edition", "standard", "vocabulary", "extends", "adopts", "cited", "units", "text", "commentary",
@@ -66,6 +67,12 @@ def split(text: str) -> list[Statement]:
             statements.append(Statement("", number, [line]))
         in_text = ends_inside_text(line, in_text)
     return statements
+
+
+def meant_keyword(line: str) -> str:
+    """The keyword that a line's first word looks like a slip for, if any."""
+    word = re.match(r"\s*([A-Za-z]{3,12})(?![\w.'])", line)
+    return "".join(get_close_matches(word[1].lower(), KEYWORDS, n=1, cutoff=0.75)) if word else ""
 
 
 def ends_inside_text(line: str, inside: bool) -> bool:
