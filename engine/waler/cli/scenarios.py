@@ -1,10 +1,10 @@
 """`waler test`."""
 
-import json
-
 import click
 
+from waler.cli import status
 from waler.cli.options import edition_option, json_option, spec_option
+from waler.cli.terminal import say, say_json
 
 
 @click.command()
@@ -33,11 +33,7 @@ def test(features: tuple[str, ...], edition: str | None, spec: str | None, as_js
     failed = [result for result in results if result.failure]
     counts = {"passed": len(results) - len(failed), "failed": len(failed)}
     if as_json:
-        click.echo(
-            json.dumps({"schema": SCHEMA, **counts, "scenarios": [each.to_dict() for each in results]}, indent=2)
-        )
+        say_json({"schema": SCHEMA, **counts, "scenarios": [result.to_dict() for result in results]})
     else:
-        text = "\n\n".join([*map(str, failed), "{passed} passed, {failed} failed".format(**counts)])
-        click.echo("".join(char if char.isprintable() or char == "\n" else ascii(char)[1:-1] for char in text))
-    if failed:
-        raise SystemExit(1)
+        say("\n\n".join([*map(str, failed), "{passed} passed, {failed} failed".format(**counts)]))
+    click.get_current_context().exit(status.FAILED if failed else status.OK)

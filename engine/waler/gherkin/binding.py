@@ -4,7 +4,6 @@ A test module imports everything here with *, since pytest-bdd finds steps as fi
 It supplies the fixtures `run` and `example`.
 """
 
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,7 +13,7 @@ from pytest_bdd.scenario import _execute_scenario
 
 from waler.base.errors import InputError
 from waler.gherkin.features import Example
-from waler.gherkin.phrases import Phrase, StepError, plain, verify_step
+from waler.gherkin.phrases import Phrase, Phrasebook, StepError, plain, verify_step
 from waler.gherkin.steps import PHRASES
 from waler.gherkin.world import Run, World
 
@@ -30,18 +29,13 @@ def world(run: Run, example: Example) -> World:
     return World(run, Path(example.file).parent)
 
 
-def _bound(phrase: Phrase) -> Callable[..., None]:
-    def step(world: World, words: dict[str, Any], datatable: object = None) -> None:
-        phrase.action(world, **words, **({"table": datatable} if phrase.takes_table else {}))
-        if phrase.kind == "given":
-            world.forget_results()
-        world.steps_done += 1
-
-    return step
-
-
-for _phrase in PHRASES:
-    (given if _phrase.kind == "given" else then)(_phrase)(_bound(_phrase))
+@given(Phrasebook("given", PHRASES))
+@then(Phrasebook("then", PHRASES))
+def take_step(world: World, phrase: Phrase, words: dict[str, Any], datatable: object = None) -> None:
+    phrase.action(world, **words, **({"table": datatable} if phrase.takes_table else {}))
+    if phrase.kind == "given":
+        world.forget_results()
+    world.steps_done += 1
 
 
 def play(example: Example, request: pytest.FixtureRequest) -> Failure | None:

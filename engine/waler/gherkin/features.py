@@ -142,7 +142,7 @@ class _FeatureFile(FeatureParser):
         return template
 
     def _rows(self, scenario_data: Any, template: ScenarioTemplate) -> Iterator[tuple[int, dict[str, str]]]:
-        cells = (cell for step in template.steps if step.datatable for row in step.datatable.raw() for cell in row)
+        cells = (str(cell) for step in template.steps if step.datatable for row in step.datatable.raw() for cell in row)
         written = "\n".join((template.name, *(step.name for step in template.steps), *cells))
         for table in scenario_data.examples:
             if not table.table_body:

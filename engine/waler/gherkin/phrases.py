@@ -36,22 +36,18 @@ class StepError(Exception):
     """A step does not hold, or cannot be understood."""
 
 
-class Phrase(StepParser):
+class Phrase:
     """One step. Each word in capitals is a slot, passed to `action` under its name in lower case."""
 
     def __init__(self, kind: str, wording: str, action: Callable[..., None]) -> None:
-        super().__init__(wording)
+        self.name = wording
         self.kind = kind
         self.action = action
         self.takes_table = wording.endswith(":")
-        self._pattern = re.compile(_SLOT.sub(lambda slot: f"(?P<{slot[0].lower()}>{_SLOTS[slot[0]]})", wording))
+        self.pattern = re.compile(_SLOT.sub(lambda slot: f"(?P<{slot[0].lower()}>{_SLOTS[slot[0]]})", wording))
 
     def is_matching(self, name: str) -> bool:
-        return self._pattern.fullmatch(name) is not None
-
-    def parse_arguments(self, name: str) -> dict[str, Any] | None:
-        match = self._pattern.fullmatch(name)
-        return {"words": match.groupdict()} if match else None
+        return self.pattern.fullmatch(name) is not None
 
     def spellings(self) -> list[str]:
         """The wording, once for each word of a slot that is a short list."""
@@ -59,6 +55,23 @@ class Phrase(StepParser):
             if re.fullmatch(r"[a-z |]+", words := _SLOTS[slot].replace("[ _]", " ")):
                 return [self.name.replace(slot, word) for word in words.split("|")]
         return [self.name]
+
+
+class Phrasebook(StepParser):
+    """All the phrases of one kind as one pytest-bdd step, since its search slows with each step that it knows."""
+
+    def __init__(self, kind: str, phrases: Iterable[Phrase]) -> None:
+        super().__init__(f"Waler's {kind} steps")
+        self._phrases = [each for each in phrases if each.kind == kind]
+
+    def is_matching(self, name: str) -> bool:
+        return self.parse_arguments(name) is not None
+
+    def parse_arguments(self, name: str) -> dict[str, Any] | None:
+        for phrase in self._phrases:
+            if match := phrase.pattern.fullmatch(name):
+                return {"phrase": phrase, "words": match.groupdict()}
+        return None
 
 
 def plain(text: str) -> str:

@@ -13,6 +13,7 @@ from waler.gherkin.binding import Failure, play
 from waler.gherkin.features import Example
 from waler.gherkin.world import Run
 
+RECORDER = "waler-recorder"
 _UNUSED_PLUGINS = ("cacheprovider", "terminal", "faulthandler", "logging", "warnings", "tmpdir", "legacypath")
 
 
@@ -45,19 +46,15 @@ class Recorder:
     """The pytest plugin that hands out the examples and keeps their results."""
 
     def __init__(self, examples: Sequence[Example], run: Run) -> None:
+        self.__name__ = RECORDER  # what pytest registers a plugin as
         self._examples = examples
-        self._run = run
+        self.run = run
         self.results: list[Result] = []
         self.error: Exception | None = None
 
     def pytest_generate_tests(self, metafunc: pytest.Metafunc) -> None:
         metafunc.parametrize("example", self._examples, ids=range(len(self._examples)))
 
-    @pytest.fixture(scope="session")
-    def run(self) -> Run:
-        return self._run
-
-    @pytest.fixture(scope="session")
     def recorder(self) -> "Recorder":
         return self
 

@@ -1,15 +1,24 @@
 """The one test module of `waler test`. The runner's plugin supplies its examples."""
 
-from typing import TYPE_CHECKING
+from typing import cast
 
 import pytest
 
 from waler.gherkin.binding import *  # noqa: F403
 from waler.gherkin.features import Example
+from waler.gherkin.runner import RECORDER, Recorder
+from waler.gherkin.world import Run
 
-if TYPE_CHECKING:
-    from waler.gherkin.runner import Recorder
+
+@pytest.fixture(scope="session")
+def recorder(pytestconfig: pytest.Config) -> Recorder:
+    return cast(Recorder, pytestconfig.pluginmanager.get_plugin(RECORDER))
 
 
-def test_scenario(example: Example, recorder: "Recorder", request: pytest.FixtureRequest) -> None:
+@pytest.fixture(scope="session")
+def run(recorder: Recorder) -> Run:
+    return recorder.run
+
+
+def test_scenario(example: Example, recorder: Recorder, request: pytest.FixtureRequest) -> None:
     recorder.record(example, request)

@@ -145,14 +145,14 @@ def assumes(world: World, name: str, fact: str) -> None:
 def has_note(world: World, text: str, name: str = "") -> None:
     notes = _notes(world, name, text)
     if not any(text in note for note in notes):
-        raise StepError(f'Expected {name or "the job"} to have a note containing "{text}", but it has {_list(notes)}')
+        raise StepError(f'Expected {name or "the job"} to have a note containing "{text}", but it has{_list(notes)}')
 
 
 @_step("then", 'NAME has no note containing "TEXT"')
 @_step("then", 'the job has no note containing "TEXT"')
 def has_no_note(world: World, text: str, name: str = "") -> None:
     if found := [note for note in _notes(world, name, text) if text in note]:
-        raise StepError(f'Expected {name or "the job"} to have no note containing "{text}", but it has {_list(found)}')
+        raise StepError(f'Expected {name or "the job"} to have no note containing "{text}", but it has{_list(found)}')
 
 
 @_step("then", 'the condition "TEXT" of NAME is MET')
@@ -162,7 +162,7 @@ def condition_is(world: World, text: str, name: str, met: str) -> None:
     states = {words[each["met"]] for each in conditions if plain(each["condition"]) == text}
     if not states:
         names = [each["condition"] for each in conditions]
-        raise StepError(f'{name} has no condition "{text}".{did_you_mean(text, names)} It has {_list(names)}')
+        raise StepError(f'{name} has no condition "{text}".{did_you_mean(text, names)} Its conditions:{_list(names)}')
     if states != {met}:
         actual = join_words(sorted(states))
         raise StepError(f'Expected "{text}" to be {met}, but it is {actual}.{_why(world.answer(name))}')
@@ -201,7 +201,7 @@ def verdict_is(world: World, verdict: str) -> None:
         telling = [each for each in report.checks if each.status in (FAIL, *OPEN_STATUSES)]
         telling = telling or [each for each in report.checks if each.status in (PASS, ATTESTED)]
         lines = [f"{each.name} is {each.status}.{_why(world.answer(each.name))}" for each in telling]
-        raise StepError(f"Expected the verdict {verdict}, but it is {report.verdict}. Checks: {_list(lines)}")
+        raise StepError(f"Expected the verdict {verdict}, but it is {report.verdict}. Checks:{_list(lines)}")
 
 
 @_step("then", "PART is not described")
@@ -246,7 +246,7 @@ def _notes(world: World, name: str, text: str) -> list[str]:
 
 
 def _list(lines: Iterable[str]) -> str:
-    return "".join(f"\n- {line}" for line in lines) or "none."
+    return "".join(f"\n- {line}" for line in lines) or " none."
 
 
 def _expect_among(answer: Answer, verb: str, expected: str, actual: list[str]) -> None:
