@@ -61,6 +61,13 @@ class _Commands(click.Group):
             complain(f"{error.filename or 'waler'}: {error.strerror or error}.")
             _drop_output()
             ctx.exit(status.BAD_INPUT)
+        except (click.ClickException, click.exceptions.Exit):
+            raise
+        except Exception as error:
+            if os.environ.get("WALER_DEBUG"):
+                raise
+            complain(f"A fault in Waler stopped this run, so there is no result: {error!r}. WALER_DEBUG=1 shows where.")
+            ctx.exit(status.OWN_FAULT)
 
 
 def _drop_output() -> None:

@@ -1,6 +1,6 @@
 """Exit statuses."""
 
 OK, FAILED, BAD_INPUT, OPEN = 0, 1, 2, 3
-INTERRUPTED, BROKEN_PIPE = 130, 141
+OWN_FAULT, INTERRUPTED, BROKEN_PIPE = 70, 130, 141
 
 OF_VERDICT = {"pass": OK, "fail": FAILED, "incomplete": OPEN}

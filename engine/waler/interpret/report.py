@@ -71,11 +71,11 @@ class ElementReport:
 
     @cached_property
     def values(self) -> dict[str, dict[str, Any]]:
-        """Every value that was worked out and is the same in all cases; those marked `reported` come first."""
+        """Every number that was worked out and is the same in all cases; those marked `reported` come first."""
         reached, values = self._provenance.reached, {}
         for name in dict.fromkeys((*(name for name in self._reported if name in reached), *reached)):
             step, outcome = self._plan.steps[name], reached[name].outcome
-            if step.rules and not step.case and step.quantity.kind != "check" and not isinstance(outcome, Open):
+            if step.rules and not step.case and step.quantity.kind != "check" and isinstance(outcome, float):
                 rule = governing_rule(self._evaluator, name)
                 values[name] = {
                     "value": self._wording.value(outcome, step.quantity),
