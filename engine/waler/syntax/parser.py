@@ -56,7 +56,7 @@ def _tree(text: str, start: str) -> Tree[Token]:
                 raise _TooLong
             # Where no name can stand, Lark would read 'order' as 'or der'.
             if token.isalpha() and _WITHIN_WORD.match(text, token.end_pos or 0):
-                raise UnexpectedToken(token, set())
+                raise UnexpectedToken(token, set())  # type: ignore[no-untyped-call]
         tree: Tree[Token] = parser.feed_eof(token)  # type: ignore[no-untyped-call]
     except (UnexpectedCharacters, UnexpectedToken) as error:
         error.interactive_parser = parser
