@@ -112,6 +112,7 @@ def _declare(item: m.Declaration, kind: str, scope: Scope) -> Quantity:
         dimension=names.unit(type_.unit).dimension,
         choices=tuple(option[0].text for option in type_.options),
         spellings=tuple((word.text, choice) for word, choice in spellings if word.text != choice),
+        reported=item.reported,
         section=scope.section,
         span=item.span,
     )
@@ -162,8 +163,7 @@ def _declare_value(value: m.Value, scope: Scope) -> None:
     if symbol and not (let := scope.symbols.get(symbol)):
         word = m.Word(text=symbol, span=value.span)
         scope.symbols[symbol] = m.Let(symbol=word, name=value.name, unit=None, span=value.span)
-    quantity = _declare(value, "value", scope)
-    scope.names.quantities[quantity.name] = quantity._replace(reported=value.reported)
+    _declare(value, "value", scope)
     if symbol and let and let.name.text != value.name.text:
         raise _symbol_taken(let, value.name)
 

@@ -56,7 +56,7 @@ def compile_edition(name: str, sources: Sources) -> Plan:
             for name, rules in compiled.rules.items()
             if quantities[name].kind == "check"
         },
-        reported=tuple(name for name in compiled.rules if quantities[name].reported or quantities[name].kind == "fact"),
+        reported=tuple(name for name in compiled.rules if quantities[name].reported),
         provisions=compiled.provisions,
         notes=notes,
         expectations=expectations,

@@ -55,6 +55,7 @@ class Declaration(Item):
     name: Word
     label: str
     type: Type
+    reported: bool = False
 
 
 class Fact(Declaration):
@@ -64,7 +65,7 @@ class Fact(Declaration):
 
 
 class Value(Declaration):
-    reported: bool = False
+    pass
 
 
 class Cases(Declaration):

@@ -62,11 +62,11 @@ class StatementBuilder(ExpressionBuilder):
     def on_prose(self, role: Word, text: Word) -> m.Prose:
         return m.Prose(role=role.text, text=text.text, span=text.span)
 
-    def on_fact(self, name: Word, label: Word, type_: m.Type, *clauses: Fields) -> m.Fact:
+    def on_fact(self, name: Word, label: Word, type_: m.Type, reported: Word | None, *clauses: Fields) -> m.Fact:
         fields = {key: value for clause in clauses for key, value in clause.items()}
         if len(fields) < len(clauses):
             raise Fault("duplicate", "A fact has one range, one default and one meaning.", name.span)
-        return m.Fact(name=name, label=label.text, type=type_, span=self.span, **fields)
+        return m.Fact(name=name, label=label.text, type=type_, reported=bool(reported), span=self.span, **fields)
 
     def on_range(self, low: Expr, high: Expr) -> Fields:
         return {"range": tuple(bound for _, bound in self.on_match_between(low, high).bounds)}
