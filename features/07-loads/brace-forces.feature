@@ -148,3 +148,27 @@ Feature: From the horizontal loads to the brace and its anchor (7.2)
       | brace.compression       | 500 lb |
     Then brace.force is not applicable
     And the check brace.geometry is not applicable
+
+  Scenario: An end spacing is the start of a layout
+    Given the facts:
+      | brace.spacing           |        |
+      | brace.attachment_height |        |
+      | brace.base_distance     |        |
+      | brace.end_spacing       | 2 ft   |
+      | brace.tension           | 500 lb |
+      | brace.compression       | 500 lb |
+    Then the check brace.given_tension is needs input
+
+  Scenario Outline: A braced column as wide as a wall does not pass on the wind of a chimney alone
+    Given the facts:
+      | form.kind      | column      |
+      | form.length    | <length>    |
+      | form.thickness | <thickness> |
+    Then the check wind.wide_column is <status>
+    And the job has a note containing "checked for wind in one direction"
+
+    Examples:
+      | length | thickness | status            |
+      | 6.5 ft | 12 in     | not applicable    |
+      | 6.6 ft | 12 in     | needs attestation |
+      | 1 ft   | 20 ft     | needs attestation |

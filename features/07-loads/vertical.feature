@@ -94,3 +94,16 @@ Feature: Vertical loads on slab forms (7.1)
       | above   | load    |
       |         | 3875 lb |
       | 105 psf | 6500 lb |
+
+  Scenario: Embedments come on top of the minimum: 25 + 10 + 50 is raised to 100, and 30 is added
+    Given the facts:
+      | form.kind                 | slab    |
+      | form.thickness            | 2 in    |
+      | form.weight               | 10 psf  |
+      | concrete.unit_weight      | 150 pcf |
+      | placement.motorized_carts | no      |
+      | load.embedments           | 30 psf  |
+      | stringers.spacing         | 4 ft    |
+      | shores.spacing            | 4 ft    |
+    Then load.vertical is 130 psf
+    And shores.area_load is 130 psf

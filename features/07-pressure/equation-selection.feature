@@ -160,7 +160,7 @@ Feature: Table 7.2.2.1a selects the pressure equation
       | column |          |           |         | column  | 1650.0 psf |
       | column | 6 ft     |           |         | column  | 1650.0 psf |
       | wall   |          |           |         | wall    | 1340.0 psf |
-      | wall   | 6 ft     |           |         | wall    | 1340.0 psf |
+      | wall   | 6 ft     |           |         | column  | 1650.0 psf |
       | wall   |          | 12 in     |         | wall    | 1340.0 psf |
 
   Scenario: A short wall is told that it counts as a column

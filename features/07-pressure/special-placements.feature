@@ -159,3 +159,7 @@ Feature: Tests, pumping, external vibration and expansive cement (7.2.2.2 to 7.2
       | pumped | pressure |
       | no     | 1250 psf |
       | yes    | 2600 psf |
+
+  Scenario: A surge allowance counts as pumping from the base: 1.5 x 1800
+    Given pressure.surge is "50%"
+    Then pressure.max is 2700 psf
