@@ -70,6 +70,13 @@ def test_search_ranks(plan, query, first):
     assert search_edition(plan, query)["results"][0]["name"] == first
 
 
+@pytest.mark.parametrize(
+    ("query", "term"), [("wale", "wale (waler)"), ("Waler", "wale (waler)"), ("asd", "allowable stress design (ASD)")]
+)
+def test_either_spelling_of_a_term_ranks_it_first(query, term):
+    assert search_edition(load_plan("draft"), query)["results"][0]["name"] == term
+
+
 @pytest.mark.parametrize("query", ["", "sag zebra", "(*"])
 def test_search_needs_every_word(plan, query):
     assert search_edition(plan, query)["total"] == 0

@@ -59,7 +59,8 @@ def _entries(plan: Plan) -> Iterator[_Entry]:
         labels = tuple(rule.label for rule in provision.rules if rule.label)
         yield _Entry("section", section, provision.title, section, labels, text)
         for term, meaning in provision.terms:
-            yield _Entry("term", term, meaning, section)
+            spellings = tuple(filter(None, map(str.strip, re.split("[()]", term))))  # "long name (short name)"
+            yield _Entry("term", term, meaning, section, spellings)
     for name in plan.names():
         quantity = plan.quantity(name)
         if ":" not in name:
