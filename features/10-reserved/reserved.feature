@@ -58,3 +58,15 @@ Feature: Sections on which the draft is silent
     Given pressure.measured is "400 psf"
     Then pressure.max is 400 psf
     And the check reserved:7.2.2.6 is undetermined
+
+  Scenario Outline: An accessory that is a form anchor relies on the concrete around it
+    Given the facts:
+      | form.kind      | wall   |
+      | accessory.kind | <kind> |
+    Then the check reserved:20 is <status>
+
+    Examples:
+      | kind                     | status         |
+      | anchor without live load | undetermined   |
+      | anchor with live load    | undetermined   |
+      | hanger                   | not applicable |

@@ -204,3 +204,41 @@ Feature: Mass anchors cast in the ground (21.2.1.4.1, 21.2.1.4.2, E6)
     Then anchor.uplift is 1.604
     And anchor.overturning is 0.8851
     And anchor.sliding is 0.2209
+
+  Scenario: A steep pull on the front edge lifts that edge
+    Given the facts:
+      | brace.tension            | 1820 lb    |
+      | brace.compression        | 500 lb     |
+      | brace.angle              | 80 deg     |
+      | anchor.weight            | 2700 lb    |
+      | anchor.length            | 6 ft       |
+      | anchor.height            | 1 ft       |
+      | anchor.attachment_offset | 0 ft       |
+      | anchor.surface           | stiff clay |
+      | soil.kind                | cohesive   |
+    Then the check anchor.uplift passes
+    And the check anchor.overturning passes
+    And the check anchor.sliding passes
+    And the check anchor.edge_uplift has a demand of 10438 lb*ft
+    And the check anchor.edge_uplift has a capacity of 5400 lb*ft
+    And anchor.edge_uplift cites amendment E6
+    And the verdict is fail
+    Given brace.tension is "940 lb"
+    Then the check anchor.edge_uplift passes
+    Given anchor.attachment_offset is "3 ft"
+    Then the check anchor.edge_uplift is not applicable
+
+  Scenario Outline: A block cast in clay does not get the resistance of sand
+    Given anchor.surface is "<surface>"
+    Then the check anchor.overturning is undetermined
+    And anchor.passive_resistance has a note containing "names a clay"
+
+    Examples:
+      | surface    |
+      | hard clay  |
+      | stiff clay |
+
+  Scenario: A block on the surface has neither moment
+    Given anchor.kind is "surface"
+    Then anchor.buried_overturning_resistance is not applicable
+    And anchor.buried_overturning_moment[tension] is not applicable
