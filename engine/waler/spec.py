@@ -4,16 +4,20 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING
 
 from waler.base.errors import InputError
 from waler.base.text import join_words
 from waler.base.units import SYSTEMS
-from waler.facts.job import Job, RawJob, open_job, read_job
+from waler.facts.job import Element, Job, RawJob, open_job, read_job
 from waler.facts.values import read_facts
 from waler.interpret.answer import Answer, verify_name
 from waler.interpret.report import Report
 from waler.loading import DEFAULT_EDITION, Folder, load_plan
 from waler.plan.plan import Plan
+
+if TYPE_CHECKING:
+    from waler.solve.solution import Solution
 
 Facts = Mapping[str, object]
 JobSource = str | os.PathLike[str] | Facts
@@ -53,13 +57,34 @@ class Spec:
         units: str | None = None,
     ) -> Report:
         """Hold a job, a file or a mapping, against the edition. `facts` and `only` override the job's own."""
+        return check_job(self._plan, self._open(job), facts, only, units)
+
+    def solve(
+        self,
+        name: str,
+        goal: str | None = None,
+        job: JobSource | None = None,
+        *,
+        facts: Facts | None = None,
+        checks: Iterable[str] = (),
+        element: str | None = None,
+        units: str | None = None,
+    ) -> Solution:
+        """The greatest ("max") or least ("min") value of a fact for which the checks that depend on it pass."""
+        from waler.solve.solution import solve
+
+        raw = self._open(job if job is not None else {})
+        chosen = one_element(read_job(raw, self._plan, facts), element, raw.document.name)
+        return solve(self._plan, chosen, name, goal, checks, verified_units(units) or raw.units)
+
+    def _open(self, job: JobSource) -> RawJob:
         raw = open_job(job)
         if raw.edition not in (None, self.edition):
             raise InputError(
                 f"The job is written for edition {raw.edition}, but {self.edition} is loaded. "
                 "Load that edition, or change the job's 'edition'."
             )
-        return check_job(self._plan, raw, facts, only, units)
+        return raw
 
     def __repr__(self) -> str:
         return f"Spec({self.edition!r}, digest={self.digest!r})"
@@ -81,3 +106,12 @@ def check_job(
     plan: Plan, raw: RawJob, facts: Facts | None = None, only: Iterable[str] = (), units: str | None = None
 ) -> Report:
     return Report(plan, job_for(plan, raw, facts, only), verified_units(units) or raw.units)
+
+
+def one_element(job: Job, name: str | None, source: str) -> Element:
+    matches = [element for element in job.elements if name in (None, element.name)]
+    if len(matches) == 1:
+        return matches[0]
+    cause = f"has {len(job.elements)} elements" if name is None else f"has no element '{name}'"
+    names = join_words((f"'{element.name}'" for element in job.elements), "or")
+    raise InputError(f"{source or 'The job'}: {cause}. Choose one with --element: {names}.")

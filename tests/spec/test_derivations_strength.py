@@ -83,7 +83,7 @@ def test_the_rules_agree_with_the_derivation(draft, follows):
 
 # One edition holds all three changes, since each is to a rule that only one derivation reads.
 DRIFT = """
-    amendment X1 "Constants that have drifted"
+    amendment D1 "Constants that have drifted"
       reason "To show that the derivations notice."
       evidence "None."
 

@@ -17,6 +17,7 @@ COMMANDS = {
     "check": "waler.cli.check:check",
     "eval": "waler.cli.answers:evaluate",
     "explain": "waler.cli.answers:explain",
+    "solve": "waler.cli.solve:solve",
     "show": "waler.cli.show:show",
     "search": "waler.cli.lists:search",
     "facts": "waler.cli.lists:facts",

@@ -7,12 +7,13 @@ from collections.abc import Iterable
 
 from waler.base.errors import InputError
 from waler.base.files import data_folder
-from waler.base.text import decode, join_words
+from waler.base.text import decode
 from waler.facts.job import Element, RawJob, read_job
 from waler.facts.values import read_assignments, read_facts
 from waler.loading import DEFAULT_EDITION, load_plan
 from waler.plan.plan import Plan
 from waler.plan.sources import HEAD_FILE, read_folder
+from waler.spec import one_element
 
 _TEXT_OR_COMMENT = re.compile(r'""".*?"""|"(?:\\.|[^"\\\n])*"|#[^\n]*', re.DOTALL)
 _EDITION = re.compile(r"^\s*edition\s+([\w.-]+)", re.MULTILINE)
@@ -49,10 +50,4 @@ def chosen_element(plan: Plan, job: RawJob | None, name: str | None, overrides: 
         if name is not None:
             raise InputError("--element picks an element of a job. Name the job with --job.")
         return Element("", read_facts(given, plan), {}, ())
-    elements = read_job(job, plan, given).elements
-    matches = [element for element in elements if name in (None, element.name)]
-    if len(matches) == 1:
-        return matches[0]
-    cause = f"has {len(elements)} elements" if name is None else f"has no element '{name}'"
-    names = join_words((f"'{element.name}'" for element in elements), "or")
-    raise InputError(f"{job.document.name}: {cause}. Choose one with --element: {names}.")
+    return one_element(read_job(job, plan, given), name, job.document.name)

@@ -51,11 +51,9 @@ def compile_edition(name: str, sources: Sources) -> Plan:
         facts={name: quantity for name, quantity in quantities.items() if quantity.kind == "fact"},
         steps=steps,
         cases=keys,
-        checks={
-            name: tuple(dict.fromkeys(rule.section for rule in rules))
-            for name, rules in compiled.rules.items()
-            if quantities[name].kind == "check"
-        },
+        checks=_checks_by_part(
+            {name: rules for name, rules in compiled.rules.items() if quantities[name].kind == "check"}
+        ),
         reported=tuple(name for name in compiled.rules if quantities[name].reported),
         provisions=compiled.provisions,
         notes=notes,
@@ -63,6 +61,16 @@ def compile_edition(name: str, sources: Sources) -> Plan:
         amendments=assembly.amendments,
         templates=templates,
     )
+
+
+def _checks_by_part(checks: dict[str, list[p.Rule]]) -> dict[str, tuple[str, ...]]:
+    """Each check with its sections. Those of one part stand together, where the first of them does."""
+    parts: dict[str, list[str]] = {}
+    for name in checks:
+        parts.setdefault(name if ":" in name else name.partition(".")[0], []).append(name)
+    return {
+        name: tuple(dict.fromkeys(rule.section for rule in checks[name])) for names in parts.values() for name in names
+    }
 
 
 def _defaults(facts: list[tuple[m.Fact, Scope]], names: Names) -> dict[str, p.Result]:

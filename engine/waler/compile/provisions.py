@@ -29,7 +29,8 @@ def compile_provision(scopes: list[Scope], into: Compiled) -> None:
     for application in applications:
         application.compile(into)
     own.complete()
-    rules = [rule for application in applications for rule in application.rules]
+    placed = [(application.place(rule), rule) for application in applications for rule in application.rules]
+    rules = [rule for _, rule in sorted(placed, key=lambda each: each[0])]
     for rule in rules:
         into.rules.setdefault(rule.target, []).append(rule)
     printed = [rule for application in applications if application.scope.first for rule in application.rules]
@@ -48,6 +49,12 @@ class _Statements:
             with scope.names.collecting(scope.section):
                 if isinstance(item, m.Applies):
                     self.conditions += (self._applies(item),)
+
+    def place(self, rule: p.Rule) -> tuple[bool, int]:
+        """Rules go in the order written, a method's by part, and amendments last."""
+        loop = next((item.loop for item in self.scope.items if item.loop), None)
+        span = loop.span if loop else rule.span
+        return span.file != self.placed.provision.span.file, span.line
 
     def _applies(self, item: m.Applies) -> p.Condition:
         test, name = Expressions(self.scope).test(item.condition), self.scope.fill(item.name)
