@@ -1,5 +1,6 @@
 Feature: Shores (8.2.3.1 to 8.2.3.4, 8.2.3.6, 8.3.4, Handbook 7.7, NDS 3.7.1, 15.4.1)
   Each shore carries 155 psf on 5 by 5 ft, and is 120 - 8 - 0.625 - 5.5 - 5.5 = 100.4 in. long.
+  The handbook rounds C_P down to 0.285 before it works out its 471 psi.
 
   Background:
     Given the job "../../examples/slab.toml"
@@ -12,7 +13,7 @@ Feature: Shores (8.2.3.1 to 8.2.3.4, 8.2.3.6, 8.3.4, Handbook 7.7, NDS 3.7.1, 15
     Then shores.load is 3875 lb
     And shores.length is 100.4 in
     And shores.column_factor is 0.285 within 0.001
-    And shores.allowable_compression is 471 psi within 0.2%
+    And shores.allowable_compression is 471 psi within 2 psi
     And shores.axial is 0.6702
     And the check shores.axial passes
     And shores.axial has a note containing "Plumbed and centred"
