@@ -25,6 +25,8 @@ COMMANDS = {
     "editions": "waler.cli.lists:editions",
     "new": "waler.cli.new:new",
     "test": "waler.cli.scenarios:test",
+    "fmt": "waler.cli.fmt:fmt",
+    "lint": "waler.cli.lint:lint",
 }
 
 

@@ -25,7 +25,7 @@ def chosen_edition(edition: str | None, spec: str | None, job: RawJob | None = N
         return edition
     if job and job.edition:
         return job.edition
-    own = _editions_in(spec) if spec is not None else []
+    own = editions_in(spec) if spec is not None else []
     return own[0] if len(own) == 1 else DEFAULT_EDITION
 
 
@@ -33,7 +33,7 @@ def chosen_plan(edition: str | None, spec: str | None, job: RawJob | None = None
     return load_plan(chosen_edition(edition, spec, job), spec)
 
 
-def _editions_in(folder: str) -> list[str]:
+def editions_in(folder: str) -> list[str]:
     """Read without the parser, which is slow to import. Loading reports whatever is wrong with a file."""
     names = []
     for path, data in read_folder(folder, skip=data_folder("spec")).items():

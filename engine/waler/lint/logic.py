@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterator
 from waler.base.errors import Diagnostic
 from waler.interpret.evaluator import Evaluator
 from waler.interpret.findings import Open, Outcome, Sides
-from waler.lint.findings import Finding, Proofs
+from waler.lint.findings import SEVERITIES, Finding, Proofs
 from waler.lint.questions import Question, applying, failing, hazards, matching
 from waler.plan import types as p
 from waler.plan.plan import Plan
@@ -14,6 +14,14 @@ from waler.prove.prover import Prover
 
 _TRIES = (40, 150)
 _IMPOSSIBLE, _UNDECIDED = "impossible", "undecided"
+_DOUBTS = {
+    "gap": "some facts match nothing here",
+    "overlap": "two rows overlap",
+    "collision": "two rules apply at once",
+    "cannot-fail": "this check can fail",
+    "never-matches": "this row or branch is ever reached",
+    "never-applies": "this rule ever applies",
+}
 
 
 def prove_plan(
@@ -148,15 +156,15 @@ class _Inquiry:
 
     def _report(self, question: Question, example: dict[str, str] | None) -> None:
         span = question.row.span if question.row else question.rule.span
-        severity = "warning" if question.code in ("never-matches", "never-applies") else "error"
-        diagnostic = Diagnostic(question.code, question.message, span, question.rule.section, severity)
+        diagnostic = Diagnostic(question.code, question.message, span, question.rule.section, SEVERITIES[question.code])
         identity = (question.code, span, question.key) if question.code == "cannot-fail" else (question.code, span)
-        self.findings.setdefault(identity, Finding(diagnostic, question.rule.target, example))
+        evaluate = "" if example is None else question.key
+        self.findings.setdefault(identity, Finding(diagnostic, question.rule.target, example, evaluate))
 
     def _give_up(self, question: Question) -> None:
         span = question.row.span if question.row else question.rule.span
         message = (
-            f"Neither proved nor shown by an example, for {question.key}. "
+            f"Whether {_DOUBTS[question.code]}, for {question.key}, is neither proved nor shown by an example. "
             "The rules here are beyond the prover, as trigonometry is, or it ran out of time."
         )
         diagnostic = Diagnostic(question.code, message, span, question.rule.section, "undecided")

@@ -179,8 +179,10 @@ class Encoding:
         match test.op:
             case "yes" | "no":
                 return Known(TRUE if test.op == "yes" else FALSE, TRUE)
-            case "given" | "described":
-                facts = (name for name in self.plan.facts if f"{name}.".startswith(f"{test.name}."))
+            case "given":
+                return Known(self._prover.fact(self.plan.facts[test.name]).when, TRUE)
+            case "described":
+                facts = (name for name in self.plan.facts if name.startswith(f"{test.name}."))
                 return Known(either(*(self._prover.fact(self.plan.facts[name]).when for name in facts)), TRUE)
             case "flag":
                 return self.step(test.name)
