@@ -99,13 +99,13 @@ Feature: One beam method for every member
   Scenario: Members that overlap
     Given studs.spacing is "3 in"
     And studs.plies is "2"
-    Then the check studs.fit is not applicable
+    Then the check studs.fit passes
     Given studs.plies is "3"
     Then the check studs.fit fails
 
   Scenario: Ties closer together than the studs
     Given ties.spacing is "12 in"
-    Then the check wales.layout is not applicable
+    Then the check wales.layout passes
     Given ties.spacing is "11 in"
     Then the check wales.layout fails
 

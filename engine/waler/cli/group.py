@@ -25,6 +25,7 @@ COMMANDS = {
     "editions": "waler.cli.lists:editions",
     "new": "waler.cli.new:new",
     "test": "waler.cli.scenarios:test",
+    "diff": "waler.cli.diff:diff",
     "fmt": "waler.cli.fmt:fmt",
     "lint": "waler.cli.lint:lint",
 }

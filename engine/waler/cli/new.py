@@ -1,29 +1,52 @@
-"""`waler new`: a file to fill in."""
+"""`waler new`: a job to fill in, or a proposal to write."""
 
 import os
+import shlex
 import sys
+from pathlib import Path
 
 import click
 
 from waler.base.errors import InputError
 from waler.base.files import write_atomically
+from waler.browse.proposal import FEATURES, proposal_files, verify_new_name, write_folder
 from waler.browse.templates import job_text
 from waler.cli import options
 from waler.cli.inputs import chosen_plan
 from waler.cli.terminal import say
+from waler.loading import DEFAULT_EDITION, load_plan
+from waler.plan.sources import read_sources
 
 
 @click.command()
 @click.argument("kind", default="", metavar="KIND")
-@click.option("--output", "-o", metavar="FILE", help="Write this new file instead of printing.")
+@click.argument("name", required=False)
+@click.option("--from", "base", metavar="EDITION", help="The edition that a proposal changes.")
+@click.option("--output", "-o", metavar="PATH", help="The new file for a job, or the new folder for a proposal.")
 @options.edition_option
 @options.spec_option
 @options.units_option
-def new(kind: str, output: str | None, edition: str | None, spec: str | None, units: str | None) -> None:
-    """Start a job to fill in.
+def new(
+    kind: str,
+    name: str | None,
+    base: str | None,
+    output: str | None,
+    edition: str | None,
+    spec: str | None,
+    units: str | None,
+) -> None:
+    """Start a job to fill in, or a proposal.
 
-    Without KIND, it names the kinds that the edition has.
+    Without KIND, it names the kinds that the edition has. `waler new edition NAME --from EDITION` starts a
+    proposal in ./NAME, or with --spec DIR in DIR/NAME.
     """
+    if kind == "edition":
+        if name is None or edition is not None or units is not None or (spec is not None and output is not None):
+            raise click.UsageError("Write: waler new edition NAME --from EDITION, with --spec DIR or --output DIR.")
+        _new_edition(name, DEFAULT_EDITION if base is None else base, spec, output)
+        return
+    if name is not None or base is not None:
+        raise click.UsageError("NAME and --from belong to `waler new edition`. To name a job's file, use --output.")
     text = job_text(chosen_plan(edition, spec), kind, units)
     if output is None:
         _print_file(text)
@@ -34,6 +57,29 @@ def new(kind: str, output: str | None, edition: str | None, spec: str | None, un
         raise InputError(f"{output}: the job is written in TOML. Name a file that ends in .toml.")
     write_atomically(output, text.encode())
     say(f"Wrote {output}. Fill it in, then run `waler check` on it.")
+
+
+def _new_edition(name: str, base: str, spec: str | None, output: str | None) -> None:
+    from waler.compile.catalog import Catalog  # slow to import, and a job does not need it
+
+    verify_new_name(name, Catalog(read_sources(spec)).folders)
+    files = proposal_files(name, load_plan(base, spec))
+    folder = Path(spec or "", name) if output is None else Path(output)
+    write_folder(folder, files)
+    own, features = _typed(Path(spec) if spec else folder), _typed(folder / FEATURES)
+    say("\n".join(f"Wrote {folder / file}" for file in files))
+    say(
+        "Write the amendment and its scenarios, then run:\n"
+        f"  waler fmt {_typed(folder)}\n"
+        f"  waler lint --spec {own} --edition {name}\n"
+        f"  waler test {features} --spec {own} --edition {name} --coverage\n"
+        f"  waler diff {base} {name} --spec {own}"
+    )
+
+
+def _typed(path: Path) -> str:
+    text = path.as_posix()
+    return shlex.quote(f"./{text}" if text.startswith("-") else text)
 
 
 def _print_file(text: str) -> None:

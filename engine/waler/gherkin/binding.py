@@ -12,6 +12,7 @@ from pytest_bdd import given, then
 from pytest_bdd.scenario import _execute_scenario
 
 from waler.base.errors import InputError
+from waler.gherkin.credit import credit
 from waler.gherkin.features import Example
 from waler.gherkin.phrases import Phrase, Phrasebook, StepError, plain, verify_step
 from waler.gherkin.steps import PHRASES
@@ -35,6 +36,8 @@ def take_step(world: World, phrase: Phrase, words: dict[str, Any], datatable: ob
     phrase.action(world, **words, **({"table": datatable} if phrase.takes_table else {}))
     if phrase.kind == "given":
         world.forget_results()
+    elif world.run.measures:
+        credit(world, phrase, words)
     world.steps_done += 1
 
 
@@ -54,4 +57,6 @@ def play(example: Example, request: pytest.FixtureRequest) -> Failure | None:
     except (StepError, InputError) as error:
         step = scenario.steps[request.getfixturevalue("world").steps_done]
         return Failure(step.line_number, f"{step.keyword} {step.name}", str(error))
+    world = request.getfixturevalue("world")
+    world.run.reached |= world.reached
     return None

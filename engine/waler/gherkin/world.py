@@ -4,6 +4,8 @@ from pathlib import Path
 
 from waler.base.errors import InputError
 from waler.facts.job import Element, Job, RawJob, open_job, read_job
+from waler.gherkin.reach import Reach
+from waler.gherkin.targets import Mark
 from waler.interpret.answer import Answer, verify_name
 from waler.interpret.report import ElementReport, checks_under
 from waler.loading import DEFAULT_EDITION, Folder, load_plan
@@ -13,8 +15,14 @@ from waler.plan.plan import Plan
 class Run:
     """Loads each edition once. Every evaluation of a run is made by `answer` or `report`."""
 
-    def __init__(self, edition: str | None = None, spec: Folder = None) -> None:
+    def __init__(
+        self, edition: str | None = None, spec: Folder = None, default: str = DEFAULT_EDITION, measures: bool = False
+    ) -> None:
         self.edition = edition
+        self.default = default
+        self.measures = measures
+        self.reached: set[Mark] = set()
+        """If it `measures` coverage, what the scenarios that passed have reached."""
         self._spec = spec
         self._plans: dict[str, Plan | Exception] = {}
 
@@ -28,6 +36,9 @@ class Run:
         if isinstance(plan, Exception):
             raise plan.with_traceback(None)
         return plan
+
+    def plans_used(self) -> list[Plan]:
+        return [plan for plan in self._plans.values() if isinstance(plan, Plan)]
 
     def answer(self, plan: Plan, name: str, element: Element) -> Answer:
         return Answer(plan, name, element.facts, None, element.attested)
@@ -48,16 +59,18 @@ class World:
         self.attested: dict[str, str] = {}
         self.only: list[str] = []
         self.steps_done = 0
+        self.reached: set[Mark] = set()
         self.forget_results()
 
     def forget_results(self) -> None:
         self._element: Element | None = None
         self._report: ElementReport | None = None
         self._answers: dict[str, Answer] = {}
+        self._reach: Reach | None = None
 
     @property
     def plan(self) -> Plan:
-        edition = self.edition or self.run.edition or self.job.edition or DEFAULT_EDITION
+        edition = self.edition or self.run.edition or self.job.edition or self.run.default
         if self.job.edition not in (None, edition):
             raise InputError(f"The job is written for edition {self.job.edition}, not {edition}. Change one of them.")
         return self.run.plan(edition)
@@ -85,6 +98,12 @@ class World:
             verify_name(self.plan, name)
             self._answers[name] = self.run.answer(self.plan, name, self.element)
         return self._answers[name]
+
+    @property
+    def reach(self) -> Reach:
+        if self._reach is None:
+            self._reach = Reach(self.plan, self.element.facts, self.reached)
+        return self._reach
 
     @property
     def report(self) -> ElementReport:

@@ -1,0 +1,29 @@
+"""Which Then steps count towards coverage. One that only names a section, a default or a missing fact does not."""
+
+from typing import Any
+
+from waler.gherkin import steps
+from waler.gherkin.phrases import Phrase, plain
+from waler.gherkin.world import World
+from waler.interpret.findings import NEEDS_INPUT
+
+_ON_RESULTS = (steps.number_is, steps.choice_is, steps.flag_is, steps.status_is, steps.check_is)
+
+
+def credit(world: World, phrase: Phrase, words: dict[str, Any]) -> None:
+    """For a step that has held."""
+    action, name = phrase.action, words.get("name", "")
+    if action in _ON_RESULTS:
+        if action is steps.check_is or world.answer(name).status != NEEDS_INPUT:
+            world.reach.result(name)
+    elif action is steps.verdict_is:
+        for check in world.report.checks:
+            world.reach.result(check.name, refusals=False)
+    elif action is steps.side_is:
+        world.reach.side(name, words["side"])
+    elif action is steps.has_note:
+        world.reach.notes(map(plain, (world.answer(name) if name else world.report).notes), words["text"])
+    elif action is steps.has_no_note:
+        world.reach.no_note(words["text"])
+    elif action is steps.not_described:
+        world.reach.left_out(words["part"])
