@@ -1,5 +1,6 @@
 """Finds facts and values that nothing uses, and numbers that are used twice."""
 
+import re
 from collections.abc import Iterator
 from pathlib import PurePath
 
@@ -16,23 +17,32 @@ def used_names(plan: Plan) -> set[str]:
     """What some rule, default, condition or note reads, and what every job reports."""
     pieces: list[Piece] = [*(step.default for step in plan.steps.values()), *(e.test for e in plan.expectations)]
     keys = [key for piece in pieces for key in names_in(piece, asked_if_given=True)]
-    keys += [key for notes in plan.notes.values() for note in notes for key in PLACEHOLDER.findall(note.text)]
+    keys += [key for text in _notes(plan) for key in PLACEHOLDER.findall(text)]
     keys += [name for provision in plan.provisions.values() for name in provision.uses]
     return {*map(name_of, keys), *plan.reported}
+
+
+def _notes(plan: Plan) -> list[str]:
+    return [note.text for notes in plan.notes.values() for note in notes]
+
+
+def _answers(plan: Plan) -> set[str]:
+    """Values that are there for their own sake: a numbered rule gives them, or a note sends the user to them."""
+    numbered = {rule.target for step in plan.steps.values() for rule in step.rules if rule.label}
+    return numbered | {name for text in _notes(plan) for name in re.findall(r"\w+(?:\.\w+)+", text)}
 
 
 def unused(plan: Plan, files: RuleFiles) -> Iterator[Finding]:
     """Only what the edition, or one that it extends, declares: shared folders serve other editions too."""
     own = [provision for provision in plan.provisions.values() if not provision.origin]
     folders = {PurePath(plan.edition.folder), *(files.home(provision.span.file) for provision in own)}
-    # A numbered equation or table is printed for its own sake, so what it gives is an answer.
-    used = used_names(plan) | {rule.target for step in plan.steps.values() for rule in step.rules if rule.label}
+    used, answers = used_names(plan), _answers(plan)
     for quantity in (plan.quantity(name) for name in plan.names() if name not in used):
         name, span, section = quantity.name, quantity.span, quantity.section
         if quantity.kind == "fact" and files.home(span.file) in folders:
             message = f"Nothing uses the fact {name}, so a job that gives it changes nothing. Use it, or remove it."
             yield finding("unused-fact", message, _at_word(files, span, name), section, name)
-        elif quantity.kind == "value" and not plan.provisions[section].origin:
+        elif quantity.kind == "value" and name not in answers and not plan.provisions[section].origin:
             message = f"Nothing uses the value {name}. Use it, mark it 'reported', number its equation, or remove it."
             yield finding("unused-value", message, _at_word(files, span, name), section, name)
 

@@ -1,0 +1,87 @@
+"""The interpreter never does what the bounds or the prover rule out."""
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from waler.base.numbers import COMPARE
+from waler.interpret.evaluator import Evaluator
+from waler.loading import load_plan
+from waler.prove.examples import Examples
+from waler.prove.intervals import Bounds
+from waler.prove.prover import Prover
+from waler.prove.smt import both, real
+
+RULES = """
+fact x.a "A" as a
+  range -3 to 5
+fact x.b "B" as b
+  range 0 to 2
+fact x.n "N" as n whole number
+  range 1 to 4
+  default 2
+provision 1 "Formula" computed
+  text "Words."
+  value x.y "Y" as y = {} when {} < {}; {} otherwise
+"""
+UNARY = [
+    *("abs({})", "sqrt(abs({}))", "sqrt(x.a) * {}", "exp(min({}, 3))", "ln(x.b) + {}", "floor({})", "ceiling({})"),
+    *("sin(({}) rad)", "cos(({}) rad)", "tan(({}) rad)", "atan({}) / (1 rad)", "({})^2", "({})^3", "(-({}))"),
+    *("asin(x.a) / (1 rad) - {}", "acos(x.b) / (1 rad) * {}", "x.b^({})", "({})^(-2)"),
+]
+BINARY = ["({} + {})", "({} - {})", "({} * {})", "({} / ({}))", "min({}, {})", "max({}, {})"]
+NAMES = st.sampled_from(["x.a", "x.b", "x.n", "(x.a - 2)", "(0.5 * x.b)"])
+FORMULAS = st.recursive(
+    NAMES,
+    lambda inner: (
+        st.builds(str.format, st.sampled_from(UNARY), inner)
+        | st.builds(str.format, st.sampled_from(BINARY), inner, inner)
+    ),
+    max_leaves=4,
+)
+
+
+def within(bounds, number):
+    return COMPARE["<="](bounds.low - 1e-12, number) and COMPARE["<="](number, bounds.high + 1e-12)
+
+
+def samples(plan, count):
+    examples = Examples(plan)
+    return [{name: examples.drawn(fact) for name, fact in plan.facts.items()} for _ in range(count)]
+
+
+@settings(max_examples=40)
+@given(formulas=st.tuples(FORMULAS, FORMULAS, NAMES, FORMULAS))
+def test_random_formulas_keep_to_their_bounds_and_proofs(shared_toy, formulas):
+    plan = shared_toy(RULES.format(*formulas))._plan
+    outcomes = (Evaluator(plan, facts).find("x.y").outcome for facts in samples(plan, 100))
+    numbers = [each for each in outcomes if isinstance(each, float)]
+    bounds = Bounds(plan).of_step("x.y")
+    assert all(within(bounds, number) for number in numbers)
+    for prover in (Prover(), Prover(nonlinear=True)):
+        value, when = prover.of(plan).step("x.y")
+        # Whatever sampling has found, the prover does not call impossible.
+        for number in (min(numbers), max(numbers)) if numbers else ():
+            margin = 1e-6 * (1 + abs(number))
+            near = f"(<= {real(number - margin)} {value} {real(number + margin)})"
+            assert not prover.ask(both(when, near)).impossible
+
+
+def test_the_prover_does_rule_things_out(shared_toy):
+    plan = shared_toy(RULES.format("x.a * x.b", "x.a", "x.b", "x.n"))._plan
+    prover = Prover(nonlinear=True)
+    value, when = prover.of(plan).step("x.y")
+    assert prover.ask(both(when, f"(> {value} 4.0)")).impossible
+    assert not prover.ask(both(when, f"(> {value} 3.9)")).impossible
+
+
+def test_every_number_of_the_draft_keeps_to_its_bounds():
+    plan = load_plan("draft")
+    bounds, seen = Bounds(plan), set()
+    for facts in samples(plan, 25):
+        # A fact that rules can compute is left to them.
+        evaluator = Evaluator(plan, {name: value for name, value in facts.items() if not plan.steps[name].rules})
+        for key in plan.steps:
+            if isinstance(number := evaluator.find(key).outcome, float):
+                seen.add(key)
+                assert within(bounds.of_step(key), number), key
+    assert len(seen) > len(plan.facts)
