@@ -142,6 +142,7 @@ Feature: Pressure under ACI 347-01
     Given the facts:
       | placement.pumped_from_base | yes |
     Then pressure.max is 2250 psf
+    And pressure.depth_of_max is 12 ft
 
   Scenario: The rating
     Given the facts:

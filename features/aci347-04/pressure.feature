@@ -125,6 +125,7 @@ Feature: Pressure under aci347-04
     Given the facts:
       | placement.pumped_from_base | yes |
     Then pressure.max is 2250.0 psf
+    And pressure.depth_of_max is 12 ft
     Given pressure.measured is "1800.0 psf"
     Then pressure.max is 2250.0 psf
     Given pressure.measured is "3600.0 psf"

@@ -124,6 +124,8 @@ Feature: Pressure under aci347r-14-si
     Given the facts:
       | placement.pumped_from_base | yes |
     Then pressure.max is 117.72 kPa
+    And pressure.depth_of_max is 4 m
+    And the check pressure.monitored is needs attestation
     Given pressure.measured is "94.18 kPa"
     Then pressure.max is 117.72 kPa
     Given pressure.measured is "188.35 kPa"

@@ -33,6 +33,25 @@ Feature: Loads and accessories under aci347r-14
       | 20 psf   | 50 psf |
       | 85 psf   | 85 psf |
 
+  Scenario: A shortfall from the combined minimum counts as live load
+    Given the facts:
+      | form.thickness | 3 in |
+    Then load.design_live is 52.5 psf
+
+  Scenario: A slab has no lateral pressure
+    Then pressure.max is not applicable
+
+  Scenario Outline: Formwork that the edition is silent on
+    Given the facts:
+      | <fact> | yes |
+    Then the check reserved:1.2 is undetermined
+
+    Examples:
+      | fact                   |
+      | form.table_form        |
+      | form.column_mounted    |
+      | form.protection_screen |
+
   Scenario: A large tributary area earns no reduction
     Given the facts:
       | stringers.spacing | 20 ft |
