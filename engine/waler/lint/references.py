@@ -10,7 +10,7 @@ from waler.plan.plan import Plan
 _KINDS = {"eq": "Eq.", "ta": "Table", "fi": "Figure", "se": "Section", "ch": "Chapter"}
 _CITATION = re.compile(
     r"(?<![\w.#-])(?:(?P<head>(?i:Eqs?\.|Eqns?\.|Equations?|Tables?|Figures?|Figs?\.|Sections?|Chapters?))\s*\(?)?"
-    r"(?P<number>R?(?:\d+|[X#]+)(?:[.-](?:\d+|[Xx#]+))*(?:\.?[a-z])?)(?![\w#])"
+    r"(?P<number>R?(?:\d+|[X#]+)(?:[.-](?:\d+|[Xx#]+))*(?:\.?[a-z](?:\([a-z]\))?)?)(?![\w#])"
 )
 _JOINER = re.compile(r"\)?(?:,|,? (?:and|or|to|through)) ")
 _WORKS = r"(?i:thesis|handbook|guide|code|standard|manual|article|paper|report|book)"
@@ -61,7 +61,9 @@ class Targets:
         kind, number = reference.kind, reference.number.removeprefix("R")
         if kind == "Figure":  # a rule file holds no drawings, so an absent figure proves nothing
             return True
-        if kind not in ("Eq.", "Table") and any(covers(number, section) for section in self._sections):
+        if kind not in ("Eq.", "Table") and any(
+            covers(number.partition("(")[0], section) for section in self._sections
+        ):
             return True
         labels = {f"{each} {number}" for each in ((kind,) if kind else _KINDS.values())}
         return any(label in labels or (label[-1].isalpha() and label[:-1] in labels) for label in self._labels)
