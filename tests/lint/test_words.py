@@ -50,6 +50,12 @@ def test_references(lint, text, dead):
     assert marked(lint(saying(text))) == [("dead-reference", number) for number in dead]
 
 
+def test_numbers_with_a_letter_in_brackets(lint):
+    more = 'value beam.k "K" as k\nequation 2.1a(b): k = 1'
+    text = "See Eq. 2.1a(b), Eq. 2.1a, item 1.2.3(c) and Eq. 2.1a(c)."
+    assert marked(lint(saying(text, more))) == [("dead-reference", "2.1a(c)")]
+
+
 def test_every_kind_of_prose_is_read_and_a_repeated_number_is_found_each_time(lint):
     more = 'commentary "See 8.8.1 and 8.8.1."\ncommittee "Is 8.8.2 right?"\nnote "Mind 8.8.3." when beam.span > 2 ft'
     result = lint(saying("", more))

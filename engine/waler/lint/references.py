@@ -66,7 +66,9 @@ class Targets:
         ):
             return True
         labels = {f"{each} {number}" for each in ((kind,) if kind else _KINDS.values())}
-        return any(label in labels or (label[-1].isalpha() and label[:-1] in labels) for label in self._labels)
+        # A number stands for its lettered parts too: 1.2 for 1.2a, and 1.2a for 1.2a(b).
+        wholes = {*self._labels, *(label.partition("(")[0] for label in self._labels)}
+        return any(label in labels or (label[-1].isalpha() and label[:-1] in labels) for label in wholes)
 
 
 def _runs(text: str) -> list[list[re.Match[str]]]:
