@@ -38,4 +38,4 @@ Feature: Force coefficients of raised walls, wall ends and decks
     Given the facts:
       | form.kind      | slab                  |
       | wind.direction | parallel to stringers |
-    Then wind.force_coefficient is 2.2
+    Then wind.force_coefficient[interior] is 2.2
