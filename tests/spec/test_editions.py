@@ -9,6 +9,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import waler
+from waler.facts.job import open_job
+from waler.loading import load_plan
+from waler.spec import check_job
 
 EXAMPLES = Path(__file__).parent.parent.parent / "examples"
 WHOLE = ["aci347-04", "aci347r-14", "aci347r-14-si"]
@@ -125,3 +128,13 @@ def test_the_si_edition_answers_in_kilopascals():
     facts = {"form.kind": "wall", "form.height": "4 m", "concrete.unit_weight": "2400 kg/m3", "concrete.slump": "8 in"}
     answer = load("aci347r-14-si").evaluate("pressure.max", facts)
     assert (answer.value, answer.unit) == (pytest.approx(2400 * 0.00981 * 4), "kPa")
+
+
+@pytest.mark.parametrize(
+    ("edition", "own", "borrowed"), [("draft", "needs_attestation", "attested"), (None, "attested", "attested")]
+)
+def test_attestations_keep_to_the_edition_that_the_job_names(edition, own, borrowed):
+    job = {"edition": edition, "form.kind": "slab", "shores.plies": 2, "attested": {"4.2": "Seen", "8.2": "Seen"}}
+    checks = check_job(load_plan("aci347r-14"), open_job(job)).elements[0].checks
+    statuses = {check.name: check.status for check in checks}
+    assert (statuses["attest:4.2.4"], statuses["attest:Draft 8.2.3.6"]) == (own, borrowed)

@@ -25,6 +25,10 @@ class Folder:
         return self.head.name.text
 
     @property
+    def extends(self) -> str:
+        return next((item.package.text for item in self.head.items if isinstance(item, m.Extends)), "")
+
+    @property
     def citation(self) -> str:
         return self.head.text("cited") or self.name
 
@@ -79,11 +83,18 @@ class Catalog:
             description=head.text("text"),
             excludes=head.text("excludes"),
             source=head.text("source"),
-            extends=next((item.package.text for item in head.items if isinstance(item, m.Extends)), ""),
+            extends=folder.extends,
             adopts=tuple(dict.fromkeys(item.package.text for item in head.items if isinstance(item, m.Adopts))),
             units=head.text("units") or None,
             folder=folder.path,
+            kin=tuple(other for other in self.folders if self._root(other) == self._root(name)),
         )
+
+    def _root(self, name: str) -> str:
+        for _ in self.folders:  # bounded, since a circle is reported only later
+            base = self.folders[name].extends
+            name = base if base in self.folders else name
+        return name
 
     def open(self, folder: Folder) -> list[m.Item]:
         """Everything in a folder's files but its head."""

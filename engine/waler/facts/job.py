@@ -73,7 +73,15 @@ def read_job(raw: RawJob, plan: Plan, overrides: Mapping[str, object] | None = N
     given = overriding.read(overrides or {})
     if reader.problems or overriding.problems:
         raise _error(raw.document, reader.problems, overriding.problems)
-    elements = (element._replace(facts=known({**element.facts, **given})) for element in job.elements)
+    # Section numbers mean something else in an unrelated edition. There they reach only what it borrows.
+    home = "" if raw.edition in (None, plan.edition.name, *plan.edition.kin) else f"{raw.edition} "
+    elements = (
+        element._replace(
+            facts=known({**element.facts, **given}),
+            attested={home + section: statement for section, statement in element.attested.items()},
+        )
+        for element in job.elements
+    )
     return job._replace(elements=tuple(elements))
 
 

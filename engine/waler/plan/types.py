@@ -295,3 +295,5 @@ class Edition(NamedTuple):
     adopts: tuple[str, ...] = ()
     units: str | None = None
     folder: str = ""
+    kin: tuple[str, ...] = ()
+    """The editions that share its section numbers, by extending the same one. It is among them."""
