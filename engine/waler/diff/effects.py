@@ -55,7 +55,11 @@ def compare_results(
         causes = (ids for key in study.causes for ids in homes.get(name_of(key), {}).values())
         amendments = homes[name][section] if section else set[str]().union(*causes)
         heading = {"name": name, "label": quantity.label, "kind": quantity.kind, "change": change}
-        origin = {"own": section is not None, "section": section or None, "amendments": sorted(amendments)}
+        origin = {
+            "own": section is not None,
+            "section": section or None,
+            "amendments": sorted(amendments) if close else [],
+        }
         results.append(heading | origin | found)
     return results
 

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from waler.base.recursion import allow_deep_rules
 from waler.plan import types as p
+from waler.plan.arithmetic import calculate
 from waler.plan.plan import Plan
 from waler.prove.intervals import Bounds
 
@@ -35,6 +36,16 @@ def same_number(old: float | None, new: float | None) -> bool:
 
 def same_type(old: p.Quantity, new: p.Quantity) -> bool:
     return (old.kind, old.type, old.dimension) == (new.kind, new.type, new.dimension)
+
+
+def _plainly_differ(old: p.Formula, new: p.Formula, sign: int) -> bool:
+    """A trial spares most changed formulas the algebra."""
+    point = {name: sign * math.sqrt(index + 2) for index, name in enumerate(old.names)}
+    try:
+        before, after = (calculate(each.code, [point[name] for name in each.names]) for each in (old, new))
+    except ArithmeticError:
+        return False
+    return not math.isclose(before, after, rel_tol=1e-6, abs_tol=1e-9)
 
 
 class Meaning:
@@ -98,6 +109,8 @@ class Meaning:
             return same_number(old.constant, new.constant)
         if (old.code, old.names) == (new.code, new.names):
             return True
+        if _plainly_differ(old, new, 1) or _plainly_differ(old, new, -1):
+            return False
         from waler.diff.algebra import rearranged  # SymPy is slow to import, and often not needed
 
         return rearranged(old.term, new.term, self._bounds)

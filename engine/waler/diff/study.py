@@ -22,8 +22,8 @@ Goal = Callable[[Pair], bool]
 
 _VISIBLE = 1e-3
 _TRIES, _SAMPLES, _STARTS = 12, 40, 4
-_SMALL = 80
-"""The most steps behind a result for which a proof is tried in the nonlinear form."""
+_SMALL, _TINY = 80, 30
+"""The most steps behind a result for which a proof is tried in the nonlinear form; and for one downstream."""
 
 
 class OutOfTime(Exception):
@@ -181,7 +181,7 @@ class Study:
         if not self.provable:
             return False
         old, new = self.plans
-        exact = len(self.behind) <= _SMALL and (self.section is not None or not self.check)
+        exact = len(self.behind) <= (_TINY if self.section is None else _SMALL)
         for prover in self.bench.provers[: 2 if exact else 1]:
             ruling = prover.ask(claims.exceeds(prover, *((new, old) if higher else (old, new)), self.keys))
             if ruling.impossible:
@@ -221,9 +221,7 @@ class Study:
         if written is None:
             return None
         facts = read_facts(written, self.twins.inputs)
-        for side in self.twins.sides:
-            side.forget()
-        pair = next(filter(goal, self._pairs(facts)), None)
+        pair = next(filter(goal, self.twins.confirm(self.keys, facts)), None)
         if pair is None:
             return None
         self.causes.update(self.twins.moved(self.upstream))

@@ -126,6 +126,10 @@ class Twins:
         """A plan for drawing and reading facts: those of either edition, within what both accept."""
         self.inputs.facts = Shelf({**old.facts, **new.facts, **{name: fact for name, fact in shared.items() if fact}})
 
+        unlike = {name for name in shared if _domain(old.facts[name]) != _domain(new.facts[name])}
+        apart = self.changed | unlike | _parts(old.facts.keys() ^ new.facts.keys())
+        self._alike = {key for key, behind in self.new.behind.items() if apart.isdisjoint(behind)}
+
     def keys(self, name: str) -> list[str]:
         """A check is compared as a whole, and a value case by case."""
         if any(name in side.plan.checks for side in self.sides):
@@ -140,7 +144,18 @@ class Twins:
         return all(name not in self.clashing and _within(self.inputs.facts[name], v) for name, v in facts.items())
 
     def run(self, keys: Iterable[str], facts: Facts) -> list[Pair]:
+        """For a search: what no change can reach is worked out once, for both."""
         for side in self.sides:
+            side.move_to(facts)
+        before = {key: self.old.read(key) for key in keys}
+        known = self.old.evaluator.findings
+        self.new.evaluator.findings.update({key: known[key] for key in self._alike.intersection(known)})
+        return [Pair(key, reading, self.new.read(key)) for key, reading in before.items()]
+
+    def confirm(self, keys: Iterable[str], facts: Facts) -> list[Pair]:
+        """The same from two interpreters that remember nothing and share nothing."""
+        for side in self.sides:
+            side.forget()
             side.move_to(facts)
         return [Pair(key, self.old.read(key), self.new.read(key)) for key in keys]
 
@@ -149,6 +164,10 @@ class Twins:
         both = (key for key in keys if all(key in side.evaluator.findings for side in self.sides))
         pairs = (Pair(key, self.old.read(key), self.new.read(key)) for key in both)
         return [pair.key for pair in pairs if pair.differs]
+
+
+def _domain(fact: Quantity) -> tuple[object, ...]:
+    return fact.low, fact.high, fact.choices
 
 
 def _common(old: Quantity, new: Quantity) -> Quantity | None:
