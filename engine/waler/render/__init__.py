@@ -1,0 +1,1 @@
+"""One document model, and a renderer of it for PDF, HTML and Markdown."""

@@ -1,0 +1,26 @@
+"""Picks a renderer by a file's ending. Each is imported only when it is used."""
+
+from importlib import import_module
+from typing import NamedTuple
+
+from waler.render.document import Document
+
+
+class Format(NamedTuple):
+    renderer: str
+    media_type: str
+    needs: tuple[str, ...]
+    """Modules of the 'documents' extra."""
+
+
+FORMATS = {
+    "pdf": Format("waler.render.pdf:to_pdf", "application/pdf", ("typst",)),
+    "html": Format("waler.render.html:to_html", "text/html; charset=utf-8", ("latex2mathml",)),
+    "md": Format("waler.render.markdown:to_markdown", "text/markdown; charset=utf-8", ()),
+}
+
+
+def render(document: Document, format_name: str) -> bytes:
+    module, _, function = FORMATS[format_name].renderer.partition(":")
+    rendered: bytes = getattr(import_module(module), function)(document)
+    return rendered
