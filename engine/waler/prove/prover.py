@@ -126,7 +126,7 @@ class Prover:
         if quantity.type == "text":
             return "stated"
         if quantity.type == "choice":
-            return list(self._choices)[term.as_long()]
+            return list(self._choices)[int(term.as_long())]
         number = term.approx(15) if z3.is_algebraic_value(term) else term
         numerator, _, denominator = number.as_string().partition("/")
         return int(numerator) / int(denominator or 1)

@@ -105,7 +105,8 @@ class _Writer:
             f'<tr class="{"marked" if index in table.marked else ""}">{cells("td", row)}</tr>'
             for index, row in enumerate(table.rows)
         )
-        return f'<table class="{"wide" if "w" in table.kinds else ""}">{caption}{head}<tbody>{"".join(rows)}</tbody></table>'
+        wide = "wide" if "w" in table.kinds else ""
+        return f'<table class="{wide}">{caption}{head}<tbody>{"".join(rows)}</tbody></table>'
 
     def _line(self, line: d.Line) -> str:
         return "".join(map(self.inline, d.inlines(line)))
