@@ -1,0 +1,1 @@
+"""The one subpackage in which Python knows the names of formwork."""

@@ -1,0 +1,21 @@
+"""Sketches of one element, to scale, from the interpreter's numbers."""
+
+from contextlib import suppress
+
+from waler.facts.job import Element
+from waler.formwork.drawings.pressure import pressure_envelope
+from waler.formwork.drawings.sheet import Drawing
+from waler.formwork.drawings.values import Unknown, Values
+from waler.plan.plan import Plan
+
+__all__ = ["Drawing", "drawings_for"]
+
+
+def drawings_for(plan: Plan, element: Element, system: str | None, *, charts: bool = True) -> list[Drawing]:
+    """Every drawing whose numbers are known. `charts=False` leaves out those that take a search."""
+    values = Values(plan, element, system)
+    drawings = []
+    for draw in (pressure_envelope,):
+        with suppress(Unknown):
+            drawings.append(draw(values))
+    return drawings
