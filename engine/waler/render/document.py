@@ -115,7 +115,8 @@ class Banner:
 class Group:
     blocks: Sequence[Block]
     style: str = "together"
-    """'together' is kept on one page; 'changed' has a bar in the margin; 'beside' sets its blocks side by side."""
+    """'together' is kept on one page; 'changed' has a bar in the margin; 'beside' sets its blocks side by side;
+    'quiet' is in smaller type."""
     anchor: str = ""
 
 

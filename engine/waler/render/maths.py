@@ -67,9 +67,9 @@ def as_symbol(term: Term) -> Node:
     return symbol(term.text)
 
 
-def formula(term: Term, leaf: Leaf = as_symbol) -> Node:
-    """Symbols are joined by dots, and numbers put in for them by crosses."""
-    return _Layout(leaf, "." if leaf is as_symbol else "*").of(term)
+def formula(term: Term, leaf: Leaf = as_symbol, *, times: str = "") -> Node:
+    """Symbols are joined by dots, and numbers put in for them by crosses, unless `times` names the operator."""
+    return _Layout(leaf, times or ("." if leaf is as_symbol else "*")).of(term)
 
 
 class _Layout(NamedTuple):

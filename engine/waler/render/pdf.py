@@ -99,8 +99,8 @@ class _Writer:
             return f"grid(columns: {len(group.blocks)} * (1fr,), column-gutter: 1em, align: bottom, ..{cells})"
         inner = self.blocks(group.blocks)
         return (
-            f"changed({inner})"
-            if group.style == "changed"
+            f"{group.style}({inner})"
+            if group.style in ("changed", "quiet")
             else f"block(breakable: false, width: 100%, above: 1em, {inner})"
         )
 

@@ -66,6 +66,10 @@
 )
 
 #let changed(body) = block(width: 100%, outset: (left: 6pt, y: 1pt), stroke: (left: 2pt + black), body)
+#let quiet(body) = block(width: 100%, above: 0.9em, inset: (left: 1em, top: 0.6em), stroke: (top: rule), {
+  set text(size: 8.3pt, fill: luma(65))
+  body
+})
 #let two-columns(first, second) = grid(columns: (1.2fr, 1fr), column-gutter: 1.6em, first, second)
 
 #let frame(title, footer, stamp, column-heads, body) = {
