@@ -38,6 +38,7 @@ class Assembly:
     """Facts, parts, cases and job templates; by place, so that one adopted twice counts once."""
     provisions: dict[str, Placed] = field(default_factory=dict)
     amendments: dict[str, Amendment] = field(default_factory=dict)
+    headings: dict[str, m.Heading] = field(default_factory=dict)
     units: str | None = None
 
 
@@ -73,6 +74,10 @@ class _Assembler:
             self.whole, self.extended = self._assemble(item.package), True
         elif isinstance(item, m.Adopts):
             self._adopt(item)
+        elif isinstance(item, m.Heading):
+            if (other := self.whole.headings.get(item.number)) and other.span.file == item.span.file:
+                raise Fault("duplicate", f"There is already a heading {item.number}. Keep one.", item.span)
+            self.whole.headings[item.number] = item
         elif isinstance(item, m.Provision):
             amendments: tuple[str, ...] = (item.amendment,) if item.amendment else ()
             self._add(Placed(item, self.folder.head.text("source"), amendments=amendments))

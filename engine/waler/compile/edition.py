@@ -44,8 +44,9 @@ def compile_edition(name: str, sources: Sources) -> Plan:
     templates = _templates(assembly, names)
     catalog.raise_faults()
     quantities = {name: step.quantity for name, step in unexpanded.items()}
+    headings = tuple((number, heading.title) for number, heading in assembly.headings.items())
     return Plan(
-        edition=edition._replace(units=assembly.units),
+        edition=edition._replace(units=assembly.units, headings=headings),
         digest=catalog.digest(),
         simple_units=simple_units(),
         facts={name: quantity for name, quantity in quantities.items() if quantity.kind == "fact"},

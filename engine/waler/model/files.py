@@ -24,7 +24,7 @@ _PROSE_OF: dict[type, tuple[str, ...]] = {
     m.Amendment: ("reason", "evidence"),
 }
 _ITEMS_OF: dict[type, tuple[type, ...]] = {
-    m.Package: (m.Extends, m.Adopts),
+    m.Package: (m.Extends, m.Adopts, m.Heading),
     m.Provision: _IN_PROVISION,
     m.Amends: (*_IN_PROVISION, m.Remove),
     m.Amendment: (),

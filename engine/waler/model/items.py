@@ -86,6 +86,11 @@ class Template(Item):
     only: tuple[Word, ...]
 
 
+class Heading(Item):
+    number: str
+    title: str
+
+
 class Applies(Item):
     name: str
     condition: Expr

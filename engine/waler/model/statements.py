@@ -59,6 +59,9 @@ class StatementBuilder(ExpressionBuilder):
             raise Fault("syntax", f"Units are {join_words(SYSTEMS, 'or')}.", system.span)
         return m.Prose(role="units", text=system.text, span=self.span)
 
+    def on_titled(self, number: Word, title: Word) -> m.Heading:
+        return m.Heading(number=number.text, title=title.text, span=self.span)
+
     def on_prose(self, role: Word, text: Word) -> m.Prose:
         return m.Prose(role=role.text, text=text.text, span=text.span)
 

@@ -297,3 +297,5 @@ class Edition(NamedTuple):
     folder: str = ""
     kin: tuple[str, ...] = ()
     """The editions that share its section numbers, by extending the same one. It is among them."""
+    headings: tuple[tuple[str, str], ...] = ()
+    """The number and title of each chapter or section that only gathers provisions."""

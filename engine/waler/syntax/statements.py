@@ -8,7 +8,7 @@ KEYWORDS = (
     "language", "edition", "standard", "vocabulary", "extends", "adopts", "cited", "units", "text", "commentary",
     "committee", "source", "excludes", "reason", "evidence", "fact", "parts", "cases", "job", "for", "end",
     "provision", "applies", "let", "value", "equation", "table", "figure", "method", "check", "attest", "note",
-    "notice", "expects", "term", "notation", "waive", "amendment", "amends", "repeals", "remove",
+    "notice", "expects", "term", "notation", "waive", "amendment", "amends", "repeals", "remove", "heading",
 )  # fmt: skip
 
 _START = re.compile(rf"\s*({'|'.join(KEYWORDS)})(?![\w.'])")
