@@ -129,6 +129,17 @@ class Columns:
 
 
 @dataclass(frozen=True)
+class Entry:
+    """A numbered step of a calculation: its name and source on the left, its working on the right."""
+
+    number: str
+    label: Line
+    source: Line
+    blocks: Sequence[Block]
+    anchor: str = ""
+
+
+@dataclass(frozen=True)
 class Contents:
     pass
 
@@ -138,7 +149,9 @@ class PageBreak:
     """Never makes an empty page."""
 
 
-Block = Heading | Paragraph | Bullets | Equation | Table | Figure | Banner | Group | Columns | Contents | PageBreak
+Block = (
+    Heading | Paragraph | Bullets | Equation | Table | Figure | Banner | Group | Columns | Entry | Contents | PageBreak
+)
 
 
 @dataclass(frozen=True)
@@ -161,7 +174,7 @@ def all_blocks(blocks: Sequence[Block]) -> list[Block]:
     for block in blocks:
         inner = (
             block.blocks
-            if isinstance(block, Group)
+            if isinstance(block, Group | Entry)
             else [*block.left, *block.right]
             if isinstance(block, Columns)
             else []
