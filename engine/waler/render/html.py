@@ -85,6 +85,10 @@ class _Writer:
             case d.Columns():
                 left, right = self.blocks(block.left), self.blocks(block.right)
                 return f'<div class="columns"><div>{left}</div><div class="second">{right}</div></div>'
+            case d.Entry():
+                name = f'{self._line(block.label)} <span class="muted small">{self._line(block.source)}</span>'
+                cells = f"<b>{escape(block.number)}</b><div>{name}</div><div>{self.blocks(block.blocks)}</div>"
+                return f'<div class="entry"{id_}>{cells}</div>'
             case d.Contents():
                 return f"<nav><ul>{''.join(map(self._entry, self.anchors.listed))}</ul></nav>"
         return '<div class="break"></div>'

@@ -61,6 +61,9 @@ class _Writer:
                 return self.blocks(block.blocks)
             case d.Columns():
                 return self.blocks([*block.left, *block.right])
+            case d.Entry():
+                name = f"**{_escaped(block.number)}.** {self._line(block.label)} ({self._line(block.source)})"
+                return [name, *self.blocks(block.blocks)]
             case d.Contents():
                 return ["\n".join(map(self._entry, self.anchors.listed))]
         return []

@@ -89,6 +89,9 @@ class _Writer:
             case d.Columns():
                 columns = f"two-columns({self.blocks(block.left)}, {self.blocks(block.right)})"
                 return f"[#block(above: 1.3em, {columns})<two-columns>]"
+            case d.Entry():
+                name = f"{quoted(block.number)}, {self._line(block.label)}, {self._line(block.source)}"
+                return f"entry({name}, {self.blocks(block.blocks)})"
             case d.Contents():
                 return "outline(title: none, depth: 2)"
         return "pagebreak(weak: true)"
@@ -98,6 +101,8 @@ class _Writer:
             cells = _array(self.blocks([block]) for block in group.blocks)
             return f"grid(columns: {len(group.blocks)} * (1fr,), column-gutter: 1em, align: bottom, ..{cells})"
         inner = self.blocks(group.blocks)
+        if group.style == "dense":
+            return f"dense({inner})"
         return (
             f"{group.style}({inner})"
             if group.style in ("changed", "quiet")
