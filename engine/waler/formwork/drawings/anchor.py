@@ -47,7 +47,7 @@ def anchor_forces(values: Values) -> Drawing:
     eye = (left + offset * scale, _TOP)
     cos, sin = math.cos(angle), math.sin(angle)
     end = (eye[0] - _ARROW * cos, eye[1] - _ARROW * sin)
-    sheet.arrow(*((eye, end) if pulled else (end, eye)), 2, "brace")
+    sheet.arrow(eye if pulled else end, end if pulled else eye, 2, "brace")
     sheet.dot(eye, 1.8, WHITE)
     sheet.line(*((eye[0] - 22 * math.cos(angle * k / 8), _TOP - 22 * math.sin(angle * k / 8)) for k in range(9)))
     sheet.text(eye[0] + 7, _TOP - 7, f"{values.text('brace.angle')} from level")
@@ -56,10 +56,15 @@ def anchor_forces(values: Values) -> Drawing:
     centre = _TOP + tall / 2
     sheet.arrow((_MIDDLE, centre), (_MIDDLE, centre + 24), part="weight")
     sheet.dot((_MIDDLE, centre), 1.8)
-    sheet.text(_MIDDLE + 4, centre + (3 if tall > 30 and wide > 30 else 34), "W", bold=True)
+    if wide > 30:
+        sheet.text(_MIDDLE + 4, centre + (3 if tall > 30 else 24), "W", bold=True)
+    else:
+        sheet.text(toe + toward * 3, centre - 4, "W", outward, bold=True)
     notes = [f"W: weight, {values.text('anchor.weight')}"]
     friction = values.phrase("F: nominal friction, {}", f"anchor.sliding_resistance[{sense}]")
-    if friction:
+    if friction and values.number(f"anchor.sliding_resistance[{sense}]") <= 0:
+        notes.append("No friction: the brace lifts the block.")
+    elif friction:
         sheet.arrow((toe + toward * 44, base + 11), (toe + toward * 4, base + 11), part="friction")
         sheet.text(toe + toward * 48, base + 15, "F", outward, bold=True)
         notes.append(friction + values.phrase(", at a factor of {}", "anchor.friction"))

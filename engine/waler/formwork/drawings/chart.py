@@ -42,7 +42,9 @@ def pour_chart(values: Values) -> Drawing:
         return _BASE - _TALL * min(1.0, rate / (lines * step))
 
     def along(temperature: float) -> float:
-        return _LEFT + _WIDE * (temperature - bands[0].coldest) / (bands[-1].warmest - bands[0].coldest)
+        """Bands are drawn equally wide, so that a short one at either end has room for its figure."""
+        shares = ((temperature - band.coldest) / (band.warmest - band.coldest) for band in bands)
+        return _LEFT + _WIDE * sum(min(max(share, 0.0), 1.0) for share in shares) / len(bands)
 
     sheet = Sheet()
     sheet.text(165, 14, _headline(bands, rates.other_statuses), "middle", bold=True)
@@ -64,13 +66,15 @@ def pour_chart(values: Values) -> Drawing:
     sheet.text(_LEFT + _WIDE / 2, _BASE + 24, f"Concrete temperature, {degrees.replace('deg', '°')}", "middle")
     sheet.text(12, _TOP + _TALL / 2, f"Rate of rise, {unit}", "middle", upright=True)
     if own_rate is not None and own_degrees is not None:
-        at = (min(max(along(own_degrees), _LEFT), _LEFT + _WIDE), up(own_rate))
+        at = (along(own_degrees), up(own_rate))
         sheet.dot(at, 4, WHITE, "job")
         sheet.dot(at, 1.2)
         sheet.note(f"The ring marks this job: {values.text(RATE)} at {values.text(TEMPERATURE)}.")
+        if FAIL in rates.own_statuses:
+            sheet.note("The form FAILS at that rate and temperature.", bold=True)
     sheet.note("Each figure holds over its whole band, rounded down, for this mix and method of placing only.")
     if any(band.rate == math.inf for band in bands):
-        sheet.note("Any: the form passes at every rate.")
+        sheet.note("Any: the concrete's pressure sets no limit on the rate.")
     if not all(band.rate for band in bands):
         sheet.note("None: no rate passes over the whole band.")
     return sheet.drawing("pour_rate", "Allowed pour rate against concrete temperature")

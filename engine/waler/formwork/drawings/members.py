@@ -58,6 +58,10 @@ class Brace(NamedTuple):
     def reach(self) -> float:
         return self.run + max(0.0, self.block_length - self.offset)
 
+    def overhang(self, form: float) -> float:
+        """How far the block sticks out behind a form that is so wide."""
+        return max(0.0, self.offset - self.run - form)
+
 
 def brace_of(values: Values) -> Brace:
     layout = "brace.attachment_height", "brace.base_distance"
@@ -79,8 +83,8 @@ def draw_brace(sheet: Sheet, values: Values, brace: Brace, at: Point, scale: flo
     head, foot = (x, base - brace.rise * scale), (x + brace.run * scale, base)
     left, length, low = foot[0] - brace.offset * scale, brace.block_length * scale, base + brace.block_height * scale
     if length and values.word("anchor.kind") == "surface":
-        step = max(x, left - 8)
-        sheet.ground(x, step, base)
+        step = left - 8
+        sheet.ground(x, max(x, step), base)
         sheet.line((step, base), (step, low), dash="2 2")
         sheet.ground(step, right + 8, low)
     else:
@@ -93,11 +97,8 @@ def draw_brace(sheet: Sheet, values: Values, brace: Brace, at: Point, scale: flo
     text = values.text("brace.base_distance")
     sheet.across(x, foot[0], low + 12, text)
     rise = values.text("brace.attachment_height")
-    if base - head[1] > len(rise) * LETTER:
-        sheet.upward(right + 24, head[1], base, rise)
-    else:
-        sheet.upward(right + 24, head[1], base, "")
-        sheet.text(right + 29, base - 1, rise)
+    sheet.upward(right + 24, head[1], base, "")
+    sheet.text(right + 19, min((head[1] + base) / 2, base - len(rise) * LETTER / 2), rise, "middle", upright=True)
 
 
 def brace_notes(sheet: Sheet, values: Values) -> None:
@@ -108,3 +109,5 @@ def brace_notes(sheet: Sheet, values: Values) -> None:
     if values.known("anchor.weight"):
         where = {"surface": " on the surface", "cast_in_ground": " cast in the ground"}
         sheet.note(f"Anchor of {values.text('anchor.weight')}{where.get(values.word('anchor.kind'), '')}.")
+    if values.word("anchor.kind") == "surface" and brace_of(values).block_length:
+        sheet.note("The design takes the foot of the brace as level with the base of the form.")

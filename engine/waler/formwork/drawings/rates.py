@@ -43,11 +43,11 @@ class Rates:
             for name in self._probe_of(key).depending(checks)
         }
         self._held = [name for name in checks if name in reading]
-        self.other_statuses = {
-            run_check(values.evaluator, name, wording, values.element.attested).status
-            for name in plan.checks
-            if name not in reading
+        statuses = {
+            name: run_check(values.evaluator, name, wording, values.element.attested).status for name in plan.checks
         }
+        self.own_statuses = {statuses[name] for name in reading}
+        self.other_statuses = {status for name, status in statuses.items() if name not in reading}
 
     def _probe_of(self, key: str) -> Probe:
         values = self._values
@@ -112,6 +112,11 @@ class Rates:
                 waiting += [(low, (low + high) / 2), ((low + high) / 2, high)]
         return None
 
+    def _just_under(self, rate: float) -> float:
+        """The greatest round rate below this one, to three digits at most."""
+        step = max(self._step, 10.0 ** (math.floor(math.log10(max(rate, 1.0) * (1 - 1e-9))) - 2))
+        return tidy((math.ceil(tidy(rate / step)) - 1) * step)
+
     def _limit(self, degrees: float) -> float:
         values = self._values
         facts = {**values.element.facts, TEMPERATURE: self._degrees.to_base(degrees)}
@@ -126,7 +131,7 @@ class Rates:
             found = probe.trial(self._unit.to_base(rate), self._held)
             self._decided |= bool(found.failing) or (found.passes and PASS in found.statuses.values())
             if not found.passes or PASS not in found.statuses.values():
-                ceiling, beyond = tidy((math.ceil(tidy(rate / self._step)) - 1) * self._step), found
+                ceiling, beyond = self._just_under(rate), found
             return found
 
         Survey(trial, self._slowest, self._fastest, whole=False).run(())

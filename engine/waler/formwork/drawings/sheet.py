@@ -99,7 +99,7 @@ class Sheet:
     def upward(self, x: float, top: float, bottom: float, text: str) -> None:
         """An upright dimension, with its figure to the left."""
         self._ticked((x, top), (x, bottom))
-        self.text(x - 4, max((top + bottom) / 2, len(text) * LETTER / 2 + 2), text, "middle", upright=True)
+        self.text(x - 5, max((top + bottom) / 2, len(text) * LETTER / 2 + 2), text, "middle", upright=True)
 
     def ground(self, left: float, right: float, y: float) -> None:
         self.line((left, y), (right, y), weight=1)
@@ -112,7 +112,7 @@ class Sheet:
             self.line(point, (x - 9, y - 3), (x - 2, y - 3), weight=0.4)
             self.dot(point, 0.6)
             for line in textwrap.wrap(label, int((WIDTH - x) / LETTER)):
-                self.text(x, y, line.replace("\xa0", " "))
+                self.text(x, y, line)
                 y += LINE - 1
             y += 5
 

@@ -14,6 +14,7 @@ def slab_section(values: Values) -> Drawing:
     sheathing, joists, stringers, shores, lacing, mudsill = (member(values, part) for part in _PARTS)
     brace = brace_of(values)
     shown = min(2 * (shores.spacing or height / 2), values.size_or("form.length", float("inf")))
+    shown = max(shown, 2 * brace.overhang(0.0))
     framing = thickness + sheathing.depth + joists.depth + stringers.depth
     above = max(height, brace.rise)
     scale = min(_TALL / (max(above, framing) + brace.block_height), _WIDE / (shown + brace.reach))
@@ -49,10 +50,11 @@ def slab_section(values: Values) -> Drawing:
             sheet.box(_LEFT, y + (foot - y) * index / (lines + 1) - deep / 2, edge - _LEFT, deep, WHITE, "lacing")
 
     sheet.ground(_LEFT - 8, edge, base)
-    draw_brace(sheet, values, brace, (edge, base), scale, edge + brace.reach * scale)
+    held = posts[-1] if posts and brace.run and base - brace.rise * scale > y else edge
+    draw_brace(sheet, values, brace, (held, base), scale, max(edge, held + brace.reach * scale))
     sheet.upward(16, top, base, values.text("form.height"))
-    sheet.upward(36, top, top + thickness * scale, values.text("form.thickness"))
-    if len(posts) > 1 and posts[1] - posts[0] > 30:
+    sheet.text(_LEFT, top - 5, f"Slab {values.text('form.thickness')} thick")
+    if len(posts) > 1 and posts[1] - posts[0] > 44 and (not brace.run or brace.run * scale > 44):
         sheet.across(posts[0], posts[1], base + 12, values.text("shores.spacing"))
     if labels := [each.label for each in (sheathing, joists, stringers, shores, lacing, mudsill) if each.described]:
         sheet.note(f"From the top down: {'; '.join(labels)}{values.phrase(', {} long', 'mudsill.length')}.")

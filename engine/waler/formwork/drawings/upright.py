@@ -17,11 +17,14 @@ def upright_section(values: Values) -> Drawing:
     framed = any(each.described for each in (sheathing, studs, wales))
     brace = brace_of(values)
     side = sheathing.depth + studs.depth + wales.depth
-    scale = min(_TALL / (max(height, brace.rise) + brace.block_height), _WIDE / (thickness + 2 * side + brace.reach))
-    base = _TOP + max(height, brace.rise) * scale
+    form, above = thickness + 2 * side, max(height, brace.rise)
+    scale = min(_TALL / (above + brace.block_height), _WIDE / (brace.overhang(form) + form + brace.reach))
+    left = _LEFT + brace.overhang(form) * scale
+    # A low form stands under its labels, not among them.
+    base = max(_TOP + above * scale, 140 if framed else 0)
     top, tall = base - height * scale, height * scale
     out = side * scale if framed else _PANEL
-    near = _LEFT + out
+    near = left + out
     far = near + thickness * scale
 
     sheet = Sheet()
@@ -46,18 +49,18 @@ def upright_section(values: Values) -> Drawing:
     for y in levels:
         high = wales.width * scale
         if kind == "column":
-            sheet.box(_LEFT, y - high / 2, far + out - _LEFT, high, GREY, names[1])
+            sheet.box(left, y - high / 2, far + out - left, high, GREY, names[1])
         else:
             on_both_faces(start, wales.depth * scale, y - high / 2, high, GREY, names[1])
         if ties.described:
-            sheet.line((_LEFT - 2, y), (far + out + 2, y), weight=0.7, part="ties")
+            sheet.line((left - 2, y), (far + out + 2, y), weight=0.7, part="ties")
     if levels:
         labels.append(((far + out, levels[0]), wales.label))
         if ties.described:
             labels.append(((far + out + 2, levels[min(1, len(levels) - 1)]), ties.label))
 
     right = far + out + brace.reach * scale
-    sheet.ground(_LEFT - 8, far + out, base)
+    sheet.ground(left - 8, far + out, base)
     draw_brace(sheet, values, brace, (far + out, base), scale, right)
     sheet.upward(16, top, base, values.text("form.height"))
     sheet.across(near, far, top - 6, "")

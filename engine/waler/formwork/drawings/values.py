@@ -49,13 +49,9 @@ class Values:
         return self.like(key, self.number(key))
 
     def like(self, key: str, number: float) -> str:
-        """A number in the unit of `key`."""
-        return (
-            self.wording.text(number, self.plan.steps[key].quantity)
-            .replace(" degF", " °F")
-            .replace(" degC", " °C")
-            .replace(" deg", "°")
-        )
+        """A number in the unit of `key`, which no line break parts from it."""
+        text = self.wording.text(number, self.plan.steps[key].quantity)
+        return text.replace("degF", "°F").replace("degC", "°C").replace(" deg", "°").replace(" ", "\xa0")
 
     def phrase(self, pattern: str, key: str) -> str:
         """The pattern with the value put in, or nothing if it is unknown."""
