@@ -18,6 +18,7 @@ COMMANDS = {
     "eval": "waler.cli.answers:evaluate",
     "explain": "waler.cli.answers:explain",
     "solve": "waler.cli.solve:solve",
+    "report": "waler.cli.report:report",
     "show": "waler.cli.show:show",
     "search": "waler.cli.lists:search",
     "facts": "waler.cli.lists:facts",
@@ -26,6 +27,7 @@ COMMANDS = {
     "new": "waler.cli.new:new",
     "test": "waler.cli.scenarios:test",
     "diff": "waler.cli.diff:diff",
+    "publish": "waler.cli.publish:publish",
     "fmt": "waler.cli.fmt:fmt",
     "lint": "waler.cli.lint:lint",
 }

@@ -60,7 +60,7 @@ class Heading:
 class Paragraph:
     line: Line
     style: str = ""
-    """'', 'small', 'italic' or 'title'."""
+    """'', 'small', 'italic', 'title', or 'remark' for a line under an equation."""
 
 
 @dataclass(frozen=True)
@@ -116,7 +116,7 @@ class Group:
     blocks: Sequence[Block]
     style: str = "together"
     """'together' is kept on one page; 'changed' has a bar in the margin; 'beside' sets its blocks side by side;
-    'quiet' is in smaller type."""
+    'quiet' is a muted aside; 'dense' is in smaller type."""
     anchor: str = ""
 
 

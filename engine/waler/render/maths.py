@@ -90,6 +90,10 @@ class _Layout(NamedTuple):
             return self._call(term)
         if op == "neg":
             return row(Node("operator", "-"), self._signed(args[0]))
+        if op == "/" and args[0].op == "*" and _holds_fraction(args[0].args[0]):
+            # a / b * c / d is two fractions side by side, not one inside another.
+            before, above = args[0].args
+            return self.of(Term("*", (before, Term("/", (above, args[1])))))
         if op == "/":
             return Node("fraction", parts=(self._bare(args[0]), self._bare(args[1])))
         if op == "^":
@@ -117,6 +121,10 @@ class _Layout(NamedTuple):
         if term.name in _ENCLOSING:
             return Node(_ENCLOSING[term.name], parts=(inner,))
         return Node("call", term.name, (inner,))
+
+
+def _holds_fraction(term: Term) -> bool:
+    return term.op == "/" or (term.op == "*" and _holds_fraction(term.args[0]))
 
 
 def _brackets(node: Node) -> Node:

@@ -15,6 +15,7 @@ _STYLES = {"strong": "strong", "emphasis": "emph", "code": "code", "muted": "mut
 _PARAGRAPHS = {
     "": "par({})",
     "small": "text(size: 0.88em, par({}))",
+    "remark": "remark({})",
     "italic": "emph(par({}))",
     "title": 'text(size: 20pt, weight: "bold", par({}))',
 }

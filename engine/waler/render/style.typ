@@ -74,12 +74,13 @@
 #let entry(number, label, source, body) = block(
   breakable: false, width: 100%, above: 0pt, below: 0pt, inset: (y: 0.36em), stroke: (bottom: rule),
   grid(
-    columns: (2.3em, 17em, 1fr), align: horizon,
-    strong(number), label + h(0.6em, weak: true) + text(size: 0.88em, muted(source)),
+    columns: (2.3em, 16.5em, 1fr), align: horizon,
+    strong(number), label + [ ] + box(text(size: 0.88em, muted(source))),
     { set par(spacing: 0.5em); body },
   ),
 )
 
+#let remark(body) = pad(left: 1em, text(size: 0.88em, par(body)))
 #let changed(body) = block(width: 100%, outset: (left: 6pt, y: 1pt), stroke: (left: 2pt + black), body)
 #let quiet(body) = block(width: 100%, above: 0.9em, inset: (left: 1em, top: 0.6em), stroke: (top: rule), {
   set text(size: 8.3pt, fill: luma(65))

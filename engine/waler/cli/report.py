@@ -1,0 +1,57 @@
+"""`waler report`: a job's calculation package, as a file."""
+
+import os
+
+import click
+
+from waler.base.errors import InputError
+from waler.base.files import write_atomically
+from waler.base.text import join_words
+from waler.cli import options, status
+from waler.cli.extras import require_extra
+from waler.cli.inputs import chosen_plan
+from waler.cli.terminal import harmless, say
+from waler.facts.job import open_job
+from waler.facts.values import read_assignments
+from waler.formwork.drawings import drawings_for
+from waler.package.document import calculation_package
+from waler.package.summary import stamp
+from waler.render.formats import FORMATS, render
+from waler.spec import check_job
+
+
+@click.command()
+@click.argument("job")
+@options.overrides_argument
+@click.option("--output", "-o", required=True, metavar="FILE", help="The file to write: .pdf, .html or .md.")
+@click.option("--commentary", is_flag=True, help="Add the commentary of each section used.")
+@click.option("--only", multiple=True, metavar="SECTION", help="Make only the checks under this section. Repeatable.")
+@options.edition_option
+@options.spec_option
+@options.units_option
+def report(
+    job: str,
+    overrides: tuple[str, ...],
+    output: str,
+    commentary: bool,
+    only: tuple[str, ...],
+    edition: str | None,
+    spec: str | None,
+    units: str | None,
+) -> None:
+    """Write a job's calculation package, for an engineer to sign.
+
+    The file is written whatever the verdict, and the exit status is that of `waler check`.
+    """
+    ending = os.path.splitext(output)[1].lower().removeprefix(".")
+    if ending not in FORMATS:
+        endings = join_words((f".{each}" for each in FORMATS), "or")
+        raise InputError(f"{output}: its ending names no format. End it with {endings}.")
+    require_extra("documents", *FORMATS[ending].needs)
+    raw = open_job(job)
+    if os.path.exists(output) and os.path.samefile(job, output):
+        raise InputError(f"{output}: is the job itself. Name another file to write.")
+    result = check_job(chosen_plan(edition, spec, raw), raw, read_assignments(overrides), only, units)
+    write_atomically(output, render(calculation_package(result, commentary=commentary, drawings=drawings_for), ending))
+    say(harmless(f"{stamp(result).text}: wrote {output}"))
+    raise click.exceptions.Exit(status.OF_VERDICT[result.verdict])

@@ -1,0 +1,1 @@
+"""The calculation package of a job, as a document."""

@@ -1,0 +1,87 @@
+"""Puts a calculation package together."""
+
+from collections.abc import Callable, Sequence
+from typing import Protocol
+
+import waler
+from waler.facts.job import Element
+from waler.interpret.checks import PASS
+from waler.interpret.report import Report
+from waler.package import closing, summary
+from waler.package.basis import Basis, paragraphs, tone
+from waler.package.calculation import Calculation
+from waler.package.inputs import design_values, inputs
+from waler.plan.plan import Plan
+from waler.render import document as d
+
+
+class Drawing(Protocol):
+    @property
+    def caption(self) -> str: ...
+    @property
+    def svg(self) -> str: ...
+    @property
+    def width(self) -> float: ...
+
+
+Drawings = Callable[[Plan, Element, str | None], Sequence[Drawing]]
+"""Draws one element, in a system of units."""
+
+
+def calculation_package(report: Report, *, commentary: bool = False, drawings: Drawings | None = None) -> d.Document:
+    """The same report always gives the same document."""
+    plan, several = report._plan, len(report.elements) > 1
+    title = report.title or (not several and report.elements[0].name) or "Calculation package"
+    notice = summary.notice(plan)
+    about = " ".join(paragraphs(plan.edition.description) + paragraphs(plan.edition.excludes))
+    small_print = d.Paragraph([d.Styled("strong", notice), f" {about}"], "small")
+    blocks: list[d.Block] = [d.Paragraph(title, "title"), summary.title_block(report)]
+    if several:
+        blocks += [*summary.elements_summary(report), small_print]
+    for index, result in enumerate(report.elements):
+        calculation = Calculation(Basis(result), f"step {index}", commentary)
+        if several:
+            blocks += [d.PageBreak(), d.Heading(1, result.name, f"element {index}")]
+        elif result.name and result.name != title:
+            blocks.append(d.Paragraph([d.Styled("muted", "Element: "), result.name]))
+        blocks += [summary.verdict_banner(result), *summary.checks_table(calculation)]
+        blocks += [] if several else [small_print, d.PageBreak()]
+        blocks += _body(calculation, 1 + several, drawings)
+    footer = f"Waler {waler.__version__}, edition {report.edition}, rules {report.spec_digest}. Not an ACI product."
+    return d.Document(title, blocks, footer, summary.stamp(report))
+
+
+def _body(calculation: Calculation, level: int, drawings: Drawings | None) -> list[d.Block]:
+    basis = calculation.basis
+    values, verdict = design_values(calculation), basis.result.verdict
+    if values and verdict != PASS:
+        warning = d.Status(f"Not for construction: the verdict is {verdict.upper()}.", tone(verdict))
+        values.insert(0, d.Paragraph(warning))
+    sections: dict[str, list[d.Block]] = {
+        "Inputs": inputs(basis),
+        "Drawings": _figures(drawings(basis.plan, basis.element, basis.wording.system) if drawings else ()),
+        "Calculation": calculation.blocks(level + 1),
+        "Open items": _dense(closing.open_items(basis)),
+        "Attestations": _dense(closing.attestations(basis)),
+        "Notes": _dense(closing.notes(basis)),
+        "Amendments that touched the result": _dense(closing.amendments(basis)),
+        "Design values for the drawings": [d.Group(_dense(values))] if values else [],
+    }
+    return [block for title, blocks in sections.items() if blocks for block in (d.Heading(level, title), *blocks)]
+
+
+def _dense(blocks: list[d.Block]) -> list[d.Block]:
+    return [d.Group(blocks, "dense")] if blocks else []
+
+
+def _figures(drawings: Sequence[Drawing]) -> list[d.Block]:
+    """Narrow drawings stand side by side."""
+    blocks: list[d.Block] = []
+    for drawing in drawings:
+        last = blocks[-1] if blocks else None
+        if isinstance(last, d.Figure) and max(last.width, drawing.width) <= 0.5:
+            pair = (d.Figure(each.svg, each.caption, each.width * 2) for each in (last, drawing))
+            blocks[-1] = d.Group(list(pair), "beside")
+        else:
+            blocks.append(d.Figure(drawing.svg, drawing.caption, drawing.width))
+    return blocks
