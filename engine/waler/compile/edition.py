@@ -55,13 +55,18 @@ def compile_edition(name: str, sources: Sources) -> Plan:
         checks=_checks_by_part(
             {name: rules for name, rules in compiled.rules.items() if quantities[name].kind == "check"}
         ),
-        reported=tuple(name for name in compiled.rules if quantities[name].reported),
+        reported=tuple(name for name in compiled.rules if _is_headline(quantities[name])),
         provisions=compiled.provisions,
         notes=notes,
         expectations=expectations,
         amendments=assembly.amendments,
         templates=templates,
     )
+
+
+def _is_headline(quantity: p.Quantity) -> bool:
+    """A reported fact that is not a number is never worked out for its own sake."""
+    return quantity.reported and (quantity.kind != "fact" or quantity.type == "number")
 
 
 def _checks_by_part(checks: dict[str, list[p.Rule]]) -> dict[str, tuple[str, ...]]:
