@@ -81,7 +81,7 @@
 )
 
 #let remark(body) = pad(left: 1em, text(size: 0.88em, par(body)))
-#let changed(body) = block(width: 100%, outset: (left: 6pt, y: 1pt), stroke: (left: 2pt + black), body)
+#let changed(body) = block(width: 100%, above: 1.3em, outset: (left: 6pt, y: 1pt), stroke: (left: 2pt + black), body)
 #let quiet(body) = block(width: 100%, above: 0.9em, inset: (left: 1em, top: 0.6em), stroke: (top: rule), {
   set text(size: 8.3pt, fill: luma(65))
   body
@@ -100,7 +100,7 @@
       set text(size: 9pt)
       grid(
         columns: (1fr, auto), column-gutter: 1em, align: bottom,
-        box(width: 100%, height: 1em, inset: (top: 0.2em), clip: true, muted(title)),
+        box(width: 100%, height: 1em, inset: (top: 0.2em), outset: (bottom: 0.2em), clip: true, muted(title)),
         if stamp != none { text(size: 11pt, status(..stamp)) },
       )
       v(-0.5em)
