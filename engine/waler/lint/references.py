@@ -47,6 +47,15 @@ class Targets:
             if not self._of_another_work(text, run):
                 yield from (reference for reference in _references(run) if not self._exists(reference))
 
+    def cited_in(self, text: str) -> Iterator[tuple[str, Reference]]:
+        """Each reference to this work, or to an adopted one with what its section numbers start with."""
+        for run in _runs(text):
+            before, after = text[: run[0].start()], text[run[-1].end() :]
+            works = (w for w in self._works if before.endswith((w, f"{w[:-1]}, ")) or after.startswith(f" of {w[:-1]}"))
+            work = max(works, key=len, default="")
+            if work or not self._of_another_work(text, run):
+                yield from ((work, reference) for reference in _references(run))
+
     def _of_another_work(self, text: str, run: list[re.Match[str]]) -> bool:
         # The numbers that lead a run may be the end of the work's own name, as in "ABC 12, Table 1".
         first = next((each for each in run if each["head"] or each["number"].count(".") > 1), run[0])

@@ -1,0 +1,34 @@
+"""`waler publish`: an edition as a two-column document."""
+
+from pathlib import Path
+
+import click
+
+from waler.base.errors import InputError
+from waler.base.files import replacing
+from waler.cli import options
+from waler.cli.extras import require_extra
+from waler.cli.inputs import chosen_plan
+from waler.cli.terminal import say
+from waler.loading import load_plan
+from waler.publish.edition import edition_document
+from waler.render.formats import FORMATS, render
+
+
+@click.command()
+@click.option("--output", "-o", required=True, metavar="FILE", help="The file to write, ending in .pdf or .html.")
+@click.option("--against", metavar="EDITION", help="Mark the technical changes from this edition with margin bars.")
+@options.edition_option
+@options.spec_option
+def publish(output: str, against: str | None, edition: str | None, spec: str | None) -> None:
+    """Write an edition as a document, with commentary beside each provision."""
+    ending = Path(output).suffix.lower().removeprefix(".")
+    if ending not in ("pdf", "html"):
+        raise InputError(f"{output}: the ending picks the format. Name a file that ends in .pdf or .html.")
+    require_extra("documents", *FORMATS[ending].needs)
+    with replacing(output) as scratch:
+        scratch.touch()  # a folder that cannot be written to is reported before the work, not after
+        plan = chosen_plan(edition, spec)
+        document = edition_document(plan, None if against is None else load_plan(against, spec))
+        scratch.write_bytes(render(document, ending))
+    say(f"Wrote {output}.")

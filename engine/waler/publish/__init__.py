@@ -1,0 +1,1 @@
+"""An edition as a two-column document: provisions beside their commentary."""
