@@ -69,7 +69,9 @@ class Basis:
     def text(self, key: str) -> str:
         outcome, quantity = self.finding(key).outcome, self.quantity(key)
         if isinstance(outcome, float):
-            return amount_text(self.amount(outcome, quantity, 6 if self.is_input(key) else 4))
+            in_full = self.amount(outcome, quantity, 10)
+            as_typed = self.is_input(key) and in_full == self.amount(outcome, quantity, 6)
+            return amount_text(in_full if as_typed else self.amount(outcome, quantity))
         return self.wording.text(outcome, quantity)
 
     def amount(self, base: float, quantity: Quantity, digits: int = 4) -> Node:

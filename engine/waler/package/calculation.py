@@ -18,7 +18,8 @@ from waler.render.maths import joined
 _MET = {True: "met", False: "not met", None: "not known"}
 _KEY = (
     "Steps are numbered. After a formula, square brackets give the step that each symbol comes from; a symbol with "
-    "none is an input. A symbol has one meaning under each heading. Figures are rounded only for print."
+    "none is an input. A symbol has one meaning under each heading. Figures are rounded only for print, and a "
+    "mass stands for its weight."
 )
 
 

@@ -14,6 +14,9 @@ from waler.package.inputs import design_values, inputs
 from waler.plan.plan import Plan
 from waler.render import document as d
 
+_BESIDE = 1.7
+"""From a share of the page to a share of its half, with some air around it."""
+
 
 class Drawing(Protocol):
     @property
@@ -44,7 +47,7 @@ def calculation_package(report: Report, *, commentary: bool = False, drawings: D
             blocks += [d.PageBreak(), d.Heading(1, result.name, f"element {index}")]
         elif result.name and result.name != title:
             blocks.append(d.Paragraph([d.Styled("muted", "Element: "), result.name]))
-        blocks += [summary.verdict_banner(result), *summary.checks_table(calculation)]
+        blocks += [summary.verdict_banner(result, report.verdict), *summary.checks_table(calculation)]
         blocks += [] if several else [small_print, d.PageBreak()]
         blocks += _body(calculation, 1 + several, drawings)
     footer = f"Waler {waler.__version__}, edition {report.edition}, rules {report.spec_digest}. Not an ACI product."
@@ -57,6 +60,7 @@ def _body(calculation: Calculation, level: int, drawings: Drawings | None) -> li
     if values and verdict != PASS:
         warning = d.Status(f"Not for construction: the verdict is {verdict.upper()}.", tone(verdict))
         values.insert(0, d.Paragraph(warning))
+    of = f": {basis.result.name}" * (level > 1)
     sections: dict[str, list[d.Block]] = {
         "Inputs": inputs(basis),
         "Drawings": _figures(drawings(basis.plan, basis.element, basis.wording.system) if drawings else ()),
@@ -67,7 +71,7 @@ def _body(calculation: Calculation, level: int, drawings: Drawings | None) -> li
         "Amendments that touched the result": _dense(closing.amendments(basis)),
         "Design values for the drawings": [d.Group(_dense(values))] if values else [],
     }
-    return [block for title, blocks in sections.items() if blocks for block in (d.Heading(level, title), *blocks)]
+    return [block for title, blocks in sections.items() if blocks for block in (d.Heading(level, title + of), *blocks)]
 
 
 def _dense(blocks: list[d.Block]) -> list[d.Block]:
@@ -80,7 +84,7 @@ def _figures(drawings: Sequence[Drawing]) -> list[d.Block]:
     for drawing in drawings:
         last = blocks[-1] if blocks else None
         if isinstance(last, d.Figure) and max(last.width, drawing.width) <= 0.5:
-            pair = (d.Figure(each.svg, each.caption, each.width * 2) for each in (last, drawing))
+            pair = (d.Figure(each.svg, each.caption, each.width * _BESIDE) for each in (last, drawing))
             blocks[-1] = d.Group(list(pair), "beside")
         else:
             blocks.append(d.Figure(drawing.svg, drawing.caption, drawing.width))

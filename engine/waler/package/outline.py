@@ -147,7 +147,7 @@ class Outline:
         for part in parts:
             names = by_part[part]
             ends = [name for name in names if self.is_check(name) or self.basis.plan.quantity(name).reported]
-            sections.append(self._section(part_title(part), part, ends if part in checked else names, placed))
+            sections.append(self._section(part_title(part), part, ends * (part in checked) + names, placed))
         sections.append(self._section("Other values", "", self.keys, placed))
         return [section for section in sections if section.listed or section.worked]
 

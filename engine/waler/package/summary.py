@@ -21,7 +21,7 @@ def title_block(report: Report) -> d.Table:
     job, edition = report._job, report._plan.edition
 
     def field(label: str, text: str) -> list[d.Line]:
-        return [d.Styled("muted", label), text or _BLANK]
+        return [d.Styled("muted", label), text or "\n" * (label == "Signed") + _BLANK]
 
     rows = [
         field("Project", job.project) + field("Date", job.date),
@@ -76,7 +76,7 @@ def elements_summary(report: Report) -> list[d.Block]:
     ]
 
 
-def verdict_banner(result: ElementReport) -> d.Banner:
+def verdict_banner(result: ElementReport, of_job: str) -> d.Banner:
     said = []
     if check := result.governing:
         where = ", ".join(filter(None, (check.section, check.case)))
@@ -89,7 +89,8 @@ def verdict_banner(result: ElementReport) -> d.Banner:
     detail: list[d.Inline] = [" ".join(said)]
     if left_out := _not_described(result):
         detail += [" ", d.Styled("strong", left_out)]
-    return d.Banner(result.verdict.upper() + _scope(result), detail, tone(result.verdict))
+    whole = f" for this element; the job’s verdict is {of_job.upper()}" * (of_job != result.verdict)
+    return d.Banner(result.verdict.upper() + _scope(result) + whole, detail, tone(result.verdict))
 
 
 def checks_table(calculation: Calculation) -> list[d.Block]:

@@ -15,12 +15,15 @@ from waler.plan import types as p
 from waler.plan.walk import terms_in
 from waler.render import document as d
 from waler.render.maths import Node, joined, unit_text
+from waler.render.notation import latex
 
 _MOST_DIGITS = 11
+_REGARDLESS = "by every rule or row that the missing facts leave open"
 
 
 def _chain(*nodes: Node) -> Node:
-    return joined("=", dict.fromkeys(nodes))
+    """Links that print alike are written once."""
+    return joined("=", {latex(node).replace(" ", ""): node for node in nodes}.values())
 
 
 def remark(*line: d.Inline) -> d.Paragraph:
@@ -50,11 +53,13 @@ class Working:
         if isinstance(outcome, Open):
             needed = ", ".join(basis.label(name) for name in sorted(outcome.missing))
             return [remark(status_word(outcome.status), f"  {outcome.reason or needed}")]
-        if isinstance(result, p.Comparison) and isinstance(outcome, Sides):
+        if isinstance(outcome, Sides):
             return [self._comparison(key, result, outcome)]
-        if rule is None or not isinstance(outcome, float):
+        if not isinstance(outcome, float):
             return [self._requirement(key, result)]
         name = self.symbols.of(key, basis.case(key))
+        if rule is None or isinstance(result, p.Rows):
+            return [d.Equation(_chain(name, basis.amount(outcome, basis.quantity(key))), _REGARDLESS)]
         value = basis.amount(outcome if finding.unlimited is None else finding.unlimited, basis.quantity(key))
         if isinstance(rule.body, p.Extreme):
             first, rest = self._extreme(key, rule.body, _chain(name, value))
@@ -128,13 +133,15 @@ class Working:
             blocks.append(remark(f"Interpolated from {values}"))
         return blocks
 
-    def _comparison(self, key: str, comparison: p.Comparison, sides: Sides) -> d.Equation:
+    def _comparison(self, key: str, result: p.Body | None, sides: Sides) -> d.Equation:
         status, ratio = status_of(self.basis.finding(key))
         quantity, case = self.basis.quantity(key), self.basis.case(key)
         # A demand that only just fails gets the digits that show it.
         apart = (n for n in range(4, _MOST_DIGITS) if len({self.basis.amount(x, quantity, n) for x in sides}) == 2)
         digits = next(apart, 4) if status == FAIL else 4
-        both = (_chain(*self._worked(key, side, case, digits)) for side in comparison)
+        comparison = tuple(result) if isinstance(result, p.Comparison) else ()
+        both = [_chain(*self._worked(key, side, case, digits)) for side in comparison]
+        both = both or [self.basis.amount(side, quantity, digits) for side in sides]
         relation = ">" if status == FAIL and sides.demand > sides.capacity else "<="
         rated = (f"ratio {show_ratio(ratio)} ", d.Bar(ratio, tone(status))) if sides.capacity > 0 else ("no capacity ",)
         own_units = (inline for side in comparison for inline in _own_units(self.symbols, side, case))

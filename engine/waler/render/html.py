@@ -70,7 +70,9 @@ class _Writer:
             case d.Equation():
                 after = f' <span class="after">{self._line(block.after)}</span>' if block.after else ""
                 number = f"<span>{escape(block.number)}</span>" if block.number else ""
-                maths = "<wbr>".join(map(mathml, terms(block.node)))
+                first, *rest = map(mathml, terms(block.node))
+                # An operator that starts a term would be set as a sign, close against what follows.
+                maths = "<wbr>".join([first, *(term.replace("<mo", '<mo form="infix"', 1) for term in rest)])
                 return f'<div class="equation"{id_}><div class="terms">{maths}{after}</div>{number}</div>'
             case d.Table():
                 return f'<div class="table"{id_}>{self._table(block)}</div>'
