@@ -14,9 +14,6 @@ from waler.package.inputs import design_values, inputs
 from waler.plan.plan import Plan
 from waler.render import document as d
 
-_BESIDE = 1.7
-"""From a share of the page to a share of its half, with some air around it."""
-
 
 class Drawing(Protocol):
     @property
@@ -36,7 +33,8 @@ def calculation_package(report: Report, *, commentary: bool = False, drawings: D
     plan, several = report._plan, len(report.elements) > 1
     title = report.title or (not several and report.elements[0].name) or "Calculation package"
     notice = summary.notice(plan)
-    about = " ".join(paragraphs(plan.edition.description) + paragraphs(plan.edition.excludes))
+    excluded = f"Not covered: {plan.edition.excludes}" if plan.edition.excludes else ""
+    about = " ".join(paragraphs(plan.edition.description) + paragraphs(excluded))
     small_print = d.Paragraph([d.Styled("strong", notice), f" {about}"], "small")
     blocks: list[d.Block] = [d.Paragraph(title, "title"), summary.title_block(report)]
     if several:
@@ -84,7 +82,7 @@ def _figures(drawings: Sequence[Drawing]) -> list[d.Block]:
     for drawing in drawings:
         last = blocks[-1] if blocks else None
         if isinstance(last, d.Figure) and max(last.width, drawing.width) <= 0.5:
-            pair = (d.Figure(each.svg, each.caption, each.width * _BESIDE) for each in (last, drawing))
+            pair = (d.Figure(each.svg, each.caption, each.width * 2) for each in (last, drawing))
             blocks[-1] = d.Group(list(pair), "beside")
         else:
             blocks.append(d.Figure(drawing.svg, drawing.caption, drawing.width))
