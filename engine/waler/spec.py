@@ -17,6 +17,7 @@ from waler.loading import DEFAULT_EDITION, Folder, load_plan
 from waler.plan.plan import Plan
 
 if TYPE_CHECKING:
+    from waler.fast.query import Query
     from waler.solve.solution import Solution
 
 Facts = Mapping[str, object]
@@ -76,6 +77,23 @@ class Spec:
         raw = self._open(job if job is not None else {})
         chosen = one_element(read_job(raw, self._plan, facts), element, raw.document.name)
         return solve(self._plan, chosen, name, goal, checks, verified_units(units) or raw.units)
+
+    def query(
+        self,
+        name: str,
+        units: Mapping[str, str] | None = None,
+        *,
+        facts: Facts | None = None,
+        result_units: str | None = None,
+    ) -> Query:
+        """Compile one question. `units` are those of each fact's plain numbers, and `facts` hold for every case."""
+        from waler.fast.query import Query
+
+        if not isinstance(units, Mapping | None):
+            raise InputError(
+                'units: give the unit of each fact, as in {"part.size": "ft"}. For results, use result_units.'
+            )
+        return Query(self._plan, name, units or {}, facts or {}, verified_units(result_units))
 
     def _open(self, job: JobSource) -> RawJob:
         raw = open_job(job)

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import waler
-from waler.cli.extras import require_extra
+from waler.base.extras import require_extra
 from waler.cli.page import wrap
 from waler.cli.terminal import harmless
 

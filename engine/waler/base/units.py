@@ -6,6 +6,7 @@ Numbers are held in metres, newtons, seconds, kelvins and radians.
 import re
 from typing import NamedTuple
 
+from waler.base.numbers import tidy
 from waler.base.text import did_you_mean
 
 Dimension = tuple[float, ...]
@@ -58,6 +59,11 @@ class Unit(NamedTuple):
 
     def from_base(self, base: float) -> float:
         return (base - self.offset) / self.factor
+
+    def shown(self, base: float) -> float:
+        """The same without the noise of converting."""
+        number = (base - self.offset) / self.factor
+        return tidy(round(number, 9) if self.offset else number)
 
 
 class UnknownUnitError(ValueError):

@@ -5,9 +5,9 @@ from pathlib import Path
 import click
 
 from waler.base.errors import InputError
+from waler.base.extras import require_extra
 from waler.base.files import replacing
 from waler.cli import options
-from waler.cli.extras import require_extra
 from waler.cli.inputs import chosen_plan
 from waler.cli.terminal import say
 from waler.loading import load_plan

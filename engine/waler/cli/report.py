@@ -5,10 +5,10 @@ import os
 import click
 
 from waler.base.errors import InputError
+from waler.base.extras import require_extra
 from waler.base.files import write_atomically
 from waler.base.text import join_words
 from waler.cli import options, status
-from waler.cli.extras import require_extra
 from waler.cli.inputs import chosen_plan
 from waler.cli.terminal import harmless, say
 from waler.facts.job import open_job

@@ -127,6 +127,12 @@ class Answer:
         return governed_by(self._evaluator, self._key) if self.status == DETERMINED else None
 
     @property
+    def section(self) -> str | None:
+        """The section that the value comes from."""
+        rule = governing_rule(self._evaluator, self._key) if self.status == DETERMINED else None
+        return rule.section if rule else None
+
+    @property
     def sections(self) -> list[str]:
         """Every section used, the governing one first."""
         rule = governing_rule(self._evaluator, self._key)

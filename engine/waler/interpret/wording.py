@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from waler.base.numbers import show, tidy
+from waler.base.numbers import show
 from waler.base.text import join_words
 from waler.base.units import in_system
 from waler.interpret.findings import Finding, Open, Outcome
@@ -21,9 +21,7 @@ class Wording:
         return in_system(quantity.unit, self.system) if quantity.unit else ""
 
     def number(self, base: float, quantity: Quantity) -> float:
-        unit = self.plan.units[self.unit(quantity)]
-        number = unit.from_base(base)
-        return tidy(round(number, 9) if unit.offset else number)
+        return self.plan.units[self.unit(quantity)].shown(base)
 
     def value(self, outcome: Outcome, quantity: Quantity) -> Value | None:
         if isinstance(outcome, float):

@@ -1,0 +1,106 @@
+"""Answers one question for every row of a frame: by Polars where it can, and by the interpreter where it cannot."""
+
+from collections.abc import Iterator, Mapping
+
+import polars as pl
+
+from waler.fast.columns import Checked
+from waler.fast.lowering import lower
+from waler.fast.vector import Input, run
+from waler.interpret.answer import Answer
+from waler.interpret.findings import DETERMINED, NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED
+from waler.interpret.wording import Wording
+from waler.plan import types as p
+from waler.plan.plan import Plan
+
+BAD_INPUT = "bad_input"
+STATUS = pl.Enum([DETERMINED, NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED, BAD_INPUT])
+
+
+class Cases:
+    """Rows of facts that have been checked, over facts that all rows share."""
+
+    def __init__(self, plan: Plan, columns: Mapping[str, Checked], shared: Mapping[str, p.Value], rows: int) -> None:
+        self.plan, self.shared, self.rows = plan, shared, rows
+        self.inputs = {name: each.input for name, each in columns.items() if each.input.series.null_count() < rows}
+        self.sometimes = [name for name, each in self.inputs.items() if each.series.has_nulls()]
+        self.always = [name for name in self.inputs if name not in self.sometimes]
+        causes = [f"{name}: " + each.faults for name, each in columns.items() if each.faults is not None]
+        self.faults = (
+            pl.select(pl.concat_str(causes, separator=" ", ignore_nulls=True).replace("", None)).to_series()
+            if causes
+            else None
+        )
+        """The causes for each row that has a bad cell."""
+
+    def distinct(self, rows: pl.Series) -> Iterator[tuple[dict[str, p.Value], list[int]]]:
+        """The facts of some rows, for the interpreter, once for each set of rows that have the same."""
+        chosen = pl.DataFrame({"": rows, **{name: _in_base(each, rows) for name, each in self.inputs.items()}})
+        grouped = (
+            chosen.group_by(list(self.inputs), maintain_order=True).agg(pl.col(""))
+            if self.inputs
+            else chosen.select(pl.col("").implode())
+        )
+        for row in grouped.iter_rows(named=True):
+            places = row.pop("")
+            yield {**self.shared, **{name: value for name, value in row.items() if value is not None}}, places
+
+
+def _in_base(column: Input, rows: pl.Series) -> pl.Series:
+    cells = column.series.gather(rows)
+    return cells * column.unit.factor + column.unit.offset if cells.dtype == pl.Float64 else cells
+
+
+def answers(cases: Cases, name: str, system: str | None, *, sections: bool = False) -> pl.DataFrame:
+    """`value` and `status` for each row, and `section` on request."""
+    plan = cases.plan
+    program = lower(plan, [name], cases.always, cases.sometimes, cases.shared, sections=sections)
+    root = program.roots[name]
+    outputs = {"value": root.value, "applies": root.applies} | ({"section": root.section} if sections else {})
+    found = run(plan, program, outputs, cases.inputs, cases.rows)
+    value, applies = pl.col("value"), pl.col("applies").cast(pl.Boolean)
+    settled = value.is_not_null() & (pl.col("section").is_not_null() if sections else True)
+    status = (
+        pl.when(~applies).then(pl.lit(NOT_APPLICABLE, STATUS)).when(applies & settled).then(pl.lit(DETERMINED, STATUS))
+    )
+    if cases.faults is not None:
+        status = pl.when(cases.faults.is_not_null()).then(pl.lit(BAD_INPUT, STATUS)).otherwise(status)
+    found = found.with_columns(status=status)
+    shown = {
+        "value": _shown(plan, name, system),
+        **({"section": pl.col("section").cast(pl.String).replace("", None)} if sections else {}),
+    }
+    result = found.select(
+        pl.col("status"), **{key: pl.when(pl.col("status") == DETERMINED).then(each) for key, each in shown.items()}
+    )
+    result = _by_interpreter(cases, name, system, result) if result["status"].has_nulls() else result
+    return result.select("value", "status", *["section"] * sections)
+
+
+def _shown(plan: Plan, name: str, system: str | None) -> pl.Expr:
+    quantity, value = plan.quantity(name), pl.col("value")
+    if quantity.kind == "check":
+        ratio = value.cast(pl.Float64)
+        rated = any(isinstance(rule.body, p.Comparison) for rule in plan.steps[plan.keys_of(name)[0]].rules)
+        return pl.when(ratio.is_finite()).then(ratio) if rated else ratio < 0
+    if quantity.type not in ("number", "whole"):
+        return value.cast(pl.Boolean if quantity.type == "flag" else pl.String)
+    unit = plan.units[Wording(plan, system).unit(quantity)]
+    return (value.cast(pl.Float64) - unit.offset if unit.offset else value.cast(pl.Float64)) / unit.factor
+
+
+def _by_interpreter(cases: Cases, name: str, system: str | None, result: pl.DataFrame) -> pl.DataFrame:
+    rows: list[int] = []
+    found: dict[str, list[object]] = {column: [] for column in result.columns}
+    for facts, places in cases.distinct(result["status"].is_null().arg_true()):
+        answer = Answer(cases.plan, name, facts, system, {})
+        rows += places
+        for column, cells in found.items():
+            cells += [answer.section if column == "section" else getattr(answer, column)] * len(places)
+    return pl.DataFrame([scattered(result[column], rows, cells) for column, cells in found.items()])
+
+
+def scattered(series: pl.Series, rows: list[int], cells: list[object]) -> pl.Series:
+    """The series with `cells` in the place of its `rows`."""
+    places = pl.int_range(len(series), eager=True).scatter(rows, range(len(series), len(series) + len(rows)))
+    return pl.concat([series, pl.Series(cells, dtype=series.dtype, strict=False)]).gather(places)

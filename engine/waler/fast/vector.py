@@ -1,0 +1,303 @@
+"""Generates Polars expressions for a frame of cases. Null stands for open.
+
+Polars would let a null or a NaN through `when`, `max_horizontal` and comparisons, so each is handled here. An
+expression that cannot be null, by its inputs and the bounds on its numbers, skips that work.
+"""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from functools import reduce
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+import polars as pl
+
+from waler.base.numbers import TOLERANCE
+from waler.base.units import Unit
+from waler.fast.program import Expr, Program, uses
+from waler.fast.thresholds import BASE, MIRRORED, plain_comparisons
+from waler.plan.arithmetic import bind
+from waler.plan.plan import Plan
+from waler.plan.types import Axis, Formula, Grid
+from waler.plan.walk import terms_in
+from waler.prove.intervals import Bounds
+
+_OPERATORS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq}
+_DEEPEST_INLINE = 12
+
+
+class Input(NamedTuple):
+    """A column that has been checked: Float64 numbers of `unit`, booleans, or an Enum of canonical choices."""
+
+    series: pl.Series
+    unit: Unit = BASE
+
+
+class _Column(NamedTuple):
+    expr: pl.Expr
+    nullable: bool
+    stage: int = 0
+    """How many rounds of shared columns have to come before it."""
+    depth: int = 0
+
+
+def run(
+    plan: Plan, program: Program, outputs: Mapping[str, Expr], inputs: Mapping[str, Input], rows: int
+) -> pl.DataFrame:
+    """A column for each output. Choices and sections come as text."""
+    writer = _Writer(plan, program, inputs, list(outputs.values()))
+    results = {name: writer.result(expr) for name, expr in outputs.items()}
+    columns = {writer.names[name]: writer.physical(each.series) for name, each in inputs.items()}
+    frame = pl.DataFrame(columns or {"row": pl.repeat(True, rows, eager=True)}).lazy()
+    for stage in sorted(writer.stages):
+        frame = frame.with_columns(writer.stages[stage])
+    return frame.with_columns(**results).select(list(results)).collect(engine="streaming")
+
+
+def _strictly(pick: Callable[..., pl.Expr]) -> Callable[..., pl.Expr]:
+    return lambda *parts: pick(*map(_expr, parts))
+
+
+def _expr(part: Any) -> pl.Expr:
+    return part if isinstance(part, pl.Expr) else pl.lit(part, pl.Float64)
+
+
+def _method(name: str) -> Callable[[Any], pl.Expr]:
+    return lambda part: getattr(_expr(part), name)()  # type: ignore[no-any-return]
+
+
+_FUNCTIONS: dict[str, Callable[..., Any]] = {
+    **{name: _method(name) for name in ("abs", "sqrt", "exp", "log", "sin", "cos", "tan")},
+    **{name: _method("arc" + name[1:]) for name in ("asin", "acos", "atan")},
+    "min": _strictly(pl.min_horizontal),
+    "max": _strictly(pl.max_horizontal),
+    "pow": lambda base, exponent: _expr(base).pow(exponent),
+    "floor": lambda x: (_expr(x) + _expr(x).abs() * TOLERANCE).floor(),
+    "ceiling": lambda x: (_expr(x) - _expr(x).abs() * TOLERANCE).ceil(),
+}
+
+
+class _Writer:
+    def __init__(self, plan: Plan, program: Program, inputs: Mapping[str, Input], outputs: list[Expr]) -> None:
+        self.program, self.inputs = program, inputs
+        self.names = {name: f"x{index}" for index, name in enumerate(inputs)}
+        self.stages: dict[int, list[pl.Expr]] = {}
+        self._bounds = Bounds(plan)
+        self._codes: dict[str, int] = {}
+        self._textual: set[Expr] = set()
+        self._bound: dict[str, _Column] = {}
+        self._converted: dict[str, _Column] = {}
+        counts = uses(program, outputs)
+        for key in (key for key in program.bound if counts[key]):
+            column = self.column(program.bound[key])
+            self._bound[key] = column if counts[key] == 1 and column.depth < _DEEPEST_INLINE else self._shared(column)
+
+    def _shared(self, column: _Column) -> _Column:
+        if not column.depth:
+            return column
+        stage = self.stages.setdefault(column.stage, [])
+        name = f"v{column.stage}_{len(stage)}"
+        stage.append(column.expr.alias(name))
+        return _Column(pl.col(name), column.nullable, column.stage + 1)
+
+    def _code(self, text: str) -> int:
+        return self._codes.setdefault(text, len(self._codes))
+
+    def physical(self, series: pl.Series) -> pl.Series:
+        return series.to_physical() if isinstance(series.dtype, pl.Enum) else series
+
+    def _categories(self, expr: Expr) -> list[str] | None:
+        dtype = self.inputs[expr.data].series.dtype if expr.op == "input" else None
+        return dtype.categories.to_list() if isinstance(dtype, pl.Enum) else None
+
+    def _is_text(self, expr: Expr) -> bool:
+        if expr.op == "select":
+            return any(map(self._is_text, (*expr.args[1::2], expr.args[-1])))
+        if expr.op == "bound":
+            return self._is_text(self.program.bound[expr.data])
+        return (expr.op == "constant" and isinstance(expr.data, str)) or self._categories(expr) is not None
+
+    def result(self, expr: Expr) -> pl.Expr:
+        column = self.column(expr).expr
+        if not self._is_text(expr):
+            return column
+        return column.replace_strict({code: text for text, code in self._codes.items()}, return_dtype=pl.String)
+
+    def column(self, expr: Expr) -> _Column:
+        op, data = expr.op, expr.data
+        if op == "bound":
+            return self._bound[data]
+        if op == "input":
+            return self._input(expr)
+        if op in ("constant", "open"):
+            literal = pl.lit(self._code(data), pl.UInt16) if isinstance(data, str) else pl.lit(data)
+            return _Column(literal.cast(pl.Float64) if isinstance(data, float) else literal, op == "open")
+        if op == "present":
+            return _Column(pl.col(self.names[data]).is_not_null(), nullable=False, depth=1)
+        if op == "compare":
+            return self._compare(data, *expr.args)
+        if op == "among":
+            return self._among(expr.args[0], data)
+        args = [self.column(argument) for argument in expr.args]
+        if op == "select":
+            return self._select(args)
+        if op == "formula":
+            return self._formula(data, args)
+        if op in ("and", "or", "not"):
+            parts = [each.expr.cast(pl.Boolean) if each.nullable else each.expr for each in args]
+            return _made(
+                ~parts[0] if op == "not" else reduce(operator.and_ if op == "and" else operator.or_, parts), args
+            )
+        return self._arithmetic(op, data, [self._number(each) for each in args])
+
+    def _number(self, column: _Column) -> _Column:
+        return self._shared(column._replace(expr=column.expr.cast(pl.Float64))) if column.nullable else column
+
+    def _input(self, expr: Expr) -> _Column:
+        if expr.data not in self._converted:
+            series, unit = self.inputs[expr.data]
+            raw, categories = pl.col(self.names[expr.data]), self._categories(expr)
+            if categories is not None:
+                raw = raw.replace_strict(dict(enumerate(map(self._code, categories))), return_dtype=pl.UInt16)
+            elif unit != BASE:
+                raw = raw * unit.factor + unit.offset if unit.offset else raw * unit.factor
+            changed = categories is not None or unit != BASE
+            self._converted[expr.data] = self._shared(_Column(raw, series.has_nulls(), depth=int(changed)))
+        return self._converted[expr.data]
+
+    def _raw(self, expr: Expr) -> _Column:
+        return _Column(pl.col(self.names[expr.data]), self.inputs[expr.data].series.has_nulls())
+
+    def _among(self, subject: Expr, choices: frozenset[str]) -> _Column:
+        categories = self._categories(subject)
+        if categories is None:
+            column, codes = self._shared(self.column(subject)), [self._code(choice) for choice in sorted(choices)]
+        else:
+            column, codes = self._raw(subject), [code for code, text in enumerate(categories) if text in choices]
+        never = column.expr != column.expr
+        return _made(reduce(operator.or_, (column.expr == code for code in codes)) if codes else never, [column])
+
+    def _compare(self, op: str, left: Expr, right: Expr) -> _Column:
+        if left.op == "constant":
+            op, left, right = MIRRORED[op], right, left
+        if right.op == "constant" and math.isfinite(right.data):
+            direct = left.op == "input"
+            column = self._raw(left) if direct else self._number(self.column(left))
+            plain = plain_comparisons(op, right.data, self.inputs[left.data].unit if direct else BASE)
+            column = self._shared(column) if len(plain) > 1 else column
+            holds = reduce(operator.and_, (_OPERATORS[sign](column.expr, bound) for sign, bound in plain))
+            return _made(~holds if op == "!=" else holds, [column])
+        sides = [self._shared(self._number(self.column(side))) for side in (left, right)]
+        a, b = (side.expr for side in sides)
+        gap = (a - b).abs()
+        same = (a == b) | (gap.is_finite() & ((gap <= TOLERANCE * a.abs()) | (gap <= TOLERANCE * b.abs())))
+        table = {"=": same, "!=": ~same, "<": (a < b) & ~same, ">": (a > b) & ~same, "<=": (a < b) | same}
+        return _made(table.get(op, (a > b) | same), sides)
+
+    def _select(self, args: list[_Column]) -> _Column:
+        chain: Any = pl
+        used = [args[-1]]
+        for condition, value in zip(args[::2], args[1::2], strict=False):
+            if condition.nullable:
+                condition = self._shared(condition._replace(expr=condition.expr.cast(pl.Boolean)))
+                chain = chain.when(condition.expr.is_null()).then(None)
+            chain = chain.when(condition.expr).then(value.expr)
+            used += [condition, value]
+        return _made(chain.otherwise(args[-1].expr), used)
+
+    def _formula(self, formula: Formula, args: list[_Column]) -> _Column:
+        args = [self._number(each) for each in args]
+        args = [self._shared(each) if formula.code.count(f"{{{slot}}}") > 1 else each for slot, each in enumerate(args)]
+        if not self._always_finite(formula):
+            args = [self._shared(each) for each in args]
+            return self._guarded(formula, args)
+        value = bind(formula.code, len(args), _FUNCTIONS)(*(each.expr for each in args))
+        return _made(_unless_null(value, args) if "m" in formula.code else value, args)
+
+    def _always_finite(self, formula: Formula) -> bool:
+        for term in terms_in(formula.term):
+            (low, high), inner = self._bounds.of_term(term), [self._bounds.of_term(each) for each in term.args]
+            if not max(-low, high) < 1e100 or (term.op == "/" and inner[1].low <= 0 <= inner[1].high):
+                return False
+            if term.name in ("sqrt", "ln", "asin", "acos") or term.op == "^":
+                whole = term.op == "^" and inner[1].low == inner[1].high >= 0 and inner[1].low % 1 == 0
+                if not whole and (inner[0].low <= 0 or (term.name.startswith("a") and inner[0].high >= 1)):
+                    return False
+        return True
+
+    def _guarded(self, formula: Formula, args: list[_Column]) -> _Column:
+        """Any step of it that is not finite makes it open, even where a later one would hide that."""
+        steps: list[pl.Expr] = []
+
+        class Watched:
+            def __init__(self, expr: Any) -> None:
+                self.expr = _expr(expr.expr if isinstance(expr, Watched) else expr)
+
+        def watching(function: Callable[..., Any], *, risky: bool, swapped: bool = False) -> Callable[..., Watched]:
+            def call(*parts: Any) -> Watched:
+                exprs = [Watched(part).expr for part in parts]
+                value = function(*(exprs[::-1] if swapped else exprs))
+                steps.extend([value] * risky)
+                return Watched(value)
+
+            return call
+
+        for name in ("add", "sub", "mul", "truediv", "neg"):
+            for prefix in ("", "r")[: 1 if name == "neg" else 2]:
+                method = watching(getattr(operator, name), risky=name == "truediv", swapped=bool(prefix))
+                setattr(Watched, f"__{prefix}{name}__", method)
+        functions = {name: watching(each, risky=name not in ("min", "max", "abs")) for name, each in _FUNCTIONS.items()}
+        value = bind(formula.code, len(args), functions)(*(Watched(each.expr) for each in args)).expr
+        sound = reduce(operator.and_, (each.is_finite() for each in (*steps, value)))
+        return _made(pl.when(sound).then(_unless_null(value, args)), args)._replace(nullable=True)
+
+    def _arithmetic(self, op: str, data: Any, args: list[_Column]) -> _Column:
+        if op in ("grid", "ratio"):
+            args = [self._shared(each) for each in args]
+        parts = [each.expr for each in args]
+        if op == "grid":
+            return _made(_interpolated(data, parts), args)._replace(nullable=True)
+        if op == "sum":
+            return _made(reduce(operator.add, parts), args)
+        if op == "ratio":
+            return _made(_unless_null(pl.when(parts[1] > 0).then(parts[0] / parts[1]).otherwise(math.inf), args), args)
+        return _made(_unless_null(_FUNCTIONS[op](*parts), args), args)
+
+
+def _made(expr: pl.Expr, args: list[_Column]) -> _Column:
+    stage, depth = max(each.stage for each in args), max(each.depth for each in args)
+    return _Column(expr, any(each.nullable for each in args), stage, depth + 1)
+
+
+def _unless_null(value: pl.Expr, args: list[_Column]) -> pl.Expr:
+    present = [each.expr.is_not_null() for each in args if each.nullable]
+    return pl.when(reduce(operator.and_, present)).then(value) if present else value
+
+
+def _shares(axis: Axis, at: pl.Expr) -> list[pl.Expr]:
+    """How far `at` has come through each stretch between two points, from 0 to 1; null beyond the ends."""
+    ends = [(">=", axis.points[0], axis.holds_below), ("<=", axis.points[-1], axis.holds_above)]
+    within = [
+        _OPERATORS[sign](at, edge)
+        for op, point, holds in ends
+        if not holds
+        for sign, edge in plain_comparisons(op, point)
+    ]
+    at = pl.when(reduce(operator.and_, within)).then(at) if within else at
+    return [((at - a) / (b - a)).clip(0.0, 1.0) for a, b in pairwise(axis.points)]
+
+
+def _along(shares: list[pl.Expr], values: list[Any]) -> pl.Expr:
+    return reduce(
+        operator.add,
+        (share * (b - a) for share, (a, b) in zip(shares, pairwise(values), strict=True)),
+        _expr(values[0]),
+    )
+
+
+def _interpolated(grid: Grid, at: list[pl.Expr]) -> pl.Expr:
+    down, *across = (_shares(axis, each) for axis, each in zip(grid.axes, at, strict=True))
+    return _along(down, [_along(across[0], list(row)) if across else row[0] for row in grid.cells])
