@@ -27,6 +27,8 @@ def tidy(value: float) -> float:
 
 def show(value: float, digits: int = 4) -> str:
     """Write a number to so many significant digits, never cutting its whole part."""
+    if digits == 4 and 0.001 <= abs(value) < 9999:  # the usual case, by the quickest way
+        return f"{value:.4g}"
     if value == 0:
         return "0"
     magnitude = math.floor(math.log10(abs(value)))

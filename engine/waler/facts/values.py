@@ -14,6 +14,7 @@ from waler.facts.quantity import bare_measure, check_range, read_measure
 from waler.facts.wording import printable, shown
 from waler.plan.plan import Plan
 from waler.plan.types import Quantity, Value
+from waler.plan.walk import parts_of
 
 _FLAGS = {"yes": True, "y": True, "true": True, "no": False, "n": False, "false": False}
 # Looking for a close name is slow, and a file of nothing but wrong names is not a matter of typing.
@@ -101,7 +102,7 @@ class FactReader:
     def _groups(self) -> dict[str, str]:
         """Each prefix of a fact's name, with one fact under it."""
         names = reversed(list(self.plan.facts))
-        return {name[:at]: name for name in names for at, char in enumerate(name) if char == "."}
+        return {part: name for name in names for part in parts_of(name)}
 
     def read(self, table: Mapping[Any, object], path: KeyPath = ()) -> dict[str, Value | None]:
         """The facts of a table that lies at `path`. One that is said to be unknown is None."""

@@ -15,8 +15,10 @@ from waler.facts.values import read_facts
 from waler.fast.cells import with_unit
 from waler.fast.lowering import lower
 from waler.fast.scalar import Case, compile_case
+from waler.fast.tracing import Traces
 from waler.interpret.answer import Answer, verify_name
 from waler.interpret.findings import DETERMINED, NOT_APPLICABLE
+from waler.interpret.trace import Trace
 from waler.interpret.wording import Wording
 from waler.plan.plan import Plan
 from waler.plan.types import Value
@@ -42,6 +44,7 @@ class Query:
         self._unit = "" if self._quantity.kind == "check" else self._wording.unit(self._quantity)
         self._shown_in = plan.units[self._unit]
         self._cases: dict[tuple[str, ...], Case] = {}
+        self._traces_by_shape: dict[tuple[str, ...], Traces] = {}
 
     def _read_unit(self, fact: str, text: str) -> Unit:
         read_facts({fact: None}, self._plan)
@@ -81,6 +84,12 @@ class Query:
             case = _never
         self._cases[shape] = case
         return case
+
+    def _traces(self, shape: tuple[str, ...]) -> Traces:
+        if shape not in self._traces_by_shape:
+            units = {name: self._unit_of(name) for name in shape}
+            self._traces_by_shape[shape] = Traces(self._plan, self._name, units, self._shared, self._system)
+        return self._traces_by_shape[shape]
 
     def _read(self, facts: Mapping[str, Any]) -> dict[str, Value]:
         typed = {name: with_unit(cell, self._unit_texts.get(name)) for name, cell in facts.items()}
@@ -125,6 +134,10 @@ class _Quick(Answer):
     def __init__(self, query: Query, facts: Mapping[str, Any], status: str, value: Value | None) -> None:
         self._query, self._typed, self.status, self.value = query, dict(facts), status, value
         self.name, self.unit, self._plan, self._system = query._name, query._unit, query._plan, query._system
+
+    @cached_property
+    def trace(self) -> Trace:
+        return self._query._traces(tuple(self._typed)).of(self._typed) or super().trace
 
     @cached_property
     def _facts(self) -> Mapping[str, Value]:  # type: ignore[override]

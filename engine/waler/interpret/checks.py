@@ -1,7 +1,7 @@
 """The result of one check over all its cases."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Any
 
 from waler.base.numbers import COMPARE, tidy
@@ -35,7 +35,7 @@ class Check:
     statement: str | None = None
 
     def to_dict(self) -> dict[str, Any]:
-        return {**asdict(self), "missing": list(self.missing)}
+        return {**{field: getattr(self, field) for field in self.__match_args__}, "missing": list(self.missing)}
 
 
 def status_of(finding: Finding) -> tuple[str, float]:

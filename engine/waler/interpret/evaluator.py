@@ -26,7 +26,7 @@ from waler.plan import types as p
 from waler.plan.arithmetic import calculate
 from waler.plan.plan import Plan
 from waler.plan.printing import term_text
-from waler.plan.walk import any_of
+from waler.plan.walk import any_of, parts_of
 
 _DOES_NOT_APPLY = Finding(Open(NOT_APPLICABLE))
 
@@ -42,7 +42,7 @@ class Evaluator:
         self.asked_about: set[str] = set()
         self._reading: list[str] = []
         self._rule: p.Rule | None = None
-        self._parts = {name[:end] for name in facts for end, letter in enumerate(name) if letter == "."}
+        self._parts = {part for name in facts for part in parts_of(name)}
 
     def find(self, key: str) -> Finding:
         finding = self.findings.get(key)
@@ -67,6 +67,10 @@ class Evaluator:
         return outcome
 
     def _step(self, step: p.Step) -> Finding:
+        if not step.rules:
+            return self._among_rules(step, [])
+        if len(step.rules) == 1 and step.rules[0].guard.op == "yes":
+            return self._apply(step.rules[0])
         guards = [rule.guard for rule in step.rules]
         return self._decide(guards, False, partial(self._among_rules, step))
 
@@ -197,7 +201,14 @@ class Evaluator:
             choice = self.read(test.name)
             return choice if type(choice) is Open else choice in test.choices
         if op == "and" or op == "or":
-            return self._joined(test.parts, op == "or")
+            decisive, opens = op == "or", []
+            for part in test.parts:
+                truth = self.truth(part)
+                if truth is decisive:
+                    return decisive
+                if type(truth) is Open:
+                    opens.append(truth)
+            return any_enough(opens) if opens else not decisive
         if test.sides:
             left, right = self.number(test.sides[0]), self.number(test.sides[1])
             if type(left) is Open or type(right) is Open:
@@ -215,16 +226,6 @@ class Evaluator:
             self.asked_about.add(test.name)
             return test.name in self.facts
         return self._applies(test.name) if op == "applies" else op == "yes"
-
-    def _joined(self, parts: tuple[p.Test, ...], decisive: bool) -> bool | Open:
-        opens = []
-        for part in parts:
-            truth = self.truth(part)
-            if truth is decisive:
-                return decisive
-            if type(truth) is Open:
-                opens.append(truth)
-        return any_enough(opens) if opens else not decisive
 
     def _applies(self, key: str) -> bool | Open:
         self._reading.append(key)

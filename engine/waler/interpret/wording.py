@@ -41,10 +41,13 @@ class Wording:
             if finding is None or isinstance(finding.outcome, Open):
                 return term.text
             if term.op == "plain" and isinstance(finding.outcome, float):
-                return show(round((finding.outcome - term.offset) / term.value, 11), digits)
+                return self.plain(finding.outcome, term, digits)
             return self.text(finding.outcome, self.plan.steps[term.name].quantity, digits)
 
         return namer
+
+    def plain(self, base: float, term: Term, digits: int) -> str:
+        return show(round((base - term.offset) / term.value, 11), digits)
 
     def inputs(self, rows: Rows, findings: Mapping[str, Finding]) -> str:
         """What a table was asked about, for the message when it has no single answer."""

@@ -1,6 +1,7 @@
 """What the parts of a plan are made of."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from waler.plan.types import (
     Body,
@@ -92,3 +93,9 @@ def terms_in(term: Term) -> Iterator[Term]:
 def name_of(key: str) -> str:
     """The name that a step's key belongs to: 'a.b[tension]' is a case of 'a.b'."""
     return key.partition("[")[0]
+
+
+@lru_cache(maxsize=4096)
+def parts_of(name: str) -> tuple[str, ...]:
+    """The parts that a fact lies under: 'a.b.c' is under 'a' and 'a.b'."""
+    return tuple(name[:end] for end, letter in enumerate(name) if letter == ".")
