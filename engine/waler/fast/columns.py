@@ -1,5 +1,6 @@
 """Checks a column of facts, as `facts.values` checks one."""
 
+import math
 from typing import NamedTuple
 
 import polars as pl
@@ -12,8 +13,9 @@ from waler.fast.vector import Input
 from waler.plan.plan import Plan
 from waler.plan.types import Quantity, Value
 
-_PLAIN_NUMBER = r"^-?(\d+|\d*\.(\d{1,2}|\d{2}[1-9]|\d{4,}))$"
+_PLAIN_NUMBER = r"^-?([0-9]+|[0-9]*\.([0-9]{1,2}|[0-9]{2}[1-9]|[0-9]{4,}))$"
 """Not 1.500, which some people write for 1500."""
+_SAMPLE, _FEW = 2_000, 8
 
 
 class Checked(NamedTuple):
@@ -28,6 +30,10 @@ def check_column(
 ) -> Checked:
     """`unit` is that of a plain number in the column, or None where a plain number is not enough."""
     dtype = series.dtype
+    if dtype.is_temporal() or dtype.is_nested() or dtype in (pl.Binary, pl.Object):
+        cause = f"a {dtype.base_type()} cannot be read. Give a number, words, or yes or no."
+        blank = check_column(plan, quantity, pl.repeat(None, len(series), dtype=pl.String, eager=True), unit_text, unit)
+        return Checked(blank.input, pl.select(pl.when(series.is_not_null()).then(pl.lit(cause))).to_series())
     if quantity.type == "flag" and dtype == pl.Boolean:
         return Checked(Input(series), None)
     if quantity.type == "choice" and isinstance(dtype, pl.Enum) and set(dtype.categories) <= set(quantity.choices):
@@ -41,7 +47,8 @@ def check_column(
         numbers = series.set(~series.str.contains(_PLAIN_NUMBER).fill_null(False), None).cast(pl.Float64)
     low, high = equal_range(quantity.low or 0.0, unit)[0], equal_range(quantity.high or 0.0, unit)[1]
     whole = quantity.type == "whole" and not dtype.is_integer()
-    least, greatest = numbers.nan_min(), numbers.max()
+    # min and max pass over a NaN. A sum does not, and is several times faster than nan_min.
+    least, greatest = math.nan if math.isnan(numbers.sum()) else numbers.min(), numbers.max()
     within = isinstance(least, float) and isinstance(greatest, float) and low <= least and greatest <= high
     if within and not whole and numbers.null_count() == series.null_count():
         return Checked(Input(numbers, unit), None)
@@ -53,7 +60,7 @@ def check_column(
 def _cell_by_cell(plan: Plan, quantity: Quantity, series: pl.Series, unit_text: str | None) -> Checked:
     """Each distinct cell is read once, by the same reader as a job's facts."""
     series = series if series.dtype.is_numeric() or series.dtype == pl.Boolean else series.cast(pl.String)
-    cells = series.drop_nulls().unique()
+    cells, places = _distinct(series)
     values: list[Value | None] = []
     causes: list[str | None] = []
     for cell in cells:
@@ -66,7 +73,23 @@ def _cell_by_cell(plan: Plan, quantity: Quantity, series: pl.Series, unit_text: 
             causes.append(str(error))
     dtypes: dict[str, pl.DataType] = {"flag": pl.Boolean(), "choice": pl.Enum(quantity.choices), "text": pl.String()}
     read = pl.Series(values, dtype=dtypes.get(quantity.type, pl.Float64()))
-    places = series.replace_strict(cells, pl.int_range(len(cells), eager=True), default=None, return_dtype=pl.UInt32)
     return Checked(
         Input(read.gather(places)), pl.Series(causes, dtype=pl.String).gather(places) if any(causes) else None
     )
+
+
+def _distinct(series: pl.Series) -> tuple[pl.Series, pl.Series]:
+    """The distinct cells, and the place of each row's among them."""
+    if series.dtype == pl.String and len(series) > _SAMPLE:
+        # A long column of words mostly repeats a few, and comparing with each is much faster than hashing.
+        cells = series.gather_every(len(series) // _SAMPLE).drop_nulls().unique()
+        if 0 < len(cells) <= _FEW:
+            place = pl.lit(None, pl.UInt32)
+            for index, cell in enumerate(cells):
+                place = pl.when(pl.col("cell") == pl.lit(cell)).then(pl.lit(index, pl.UInt32)).otherwise(place)
+            places = series.to_frame("cell").lazy().select(place).collect(engine="streaming").to_series()
+            if places.null_count() == series.null_count():
+                return cells, places
+    cells = series.drop_nulls().unique()
+    indices = pl.int_range(len(cells), eager=True)
+    return cells, series.replace_strict(cells, indices, default=None, return_dtype=pl.UInt32)

@@ -1,12 +1,13 @@
 """Answers one question for every row of a frame: by Polars where it can, and by the interpreter where it cannot."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
+from weakref import WeakKeyDictionary
 
 import polars as pl
 
 from waler.fast.columns import Checked
 from waler.fast.lowering import lower
-from waler.fast.vector import Input, run
+from waler.fast.vector import Input, Pipeline, shape_of
 from waler.interpret.answer import Answer
 from waler.interpret.findings import DETERMINED, NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED
 from waler.interpret.wording import Wording
@@ -15,6 +16,8 @@ from waler.plan.plan import Plan
 
 BAD_INPUT = "bad_input"
 STATUS = pl.Enum([DETERMINED, NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED, BAD_INPUT])
+_PIPELINES: WeakKeyDictionary[Plan, dict[Hashable, Pipeline]] = WeakKeyDictionary()
+_MOST_PIPELINES = 64
 
 
 class Cases:
@@ -54,17 +57,15 @@ def _in_base(column: Input, rows: pl.Series) -> pl.Series:
 def answers(cases: Cases, name: str, system: str | None, *, sections: bool = False) -> pl.DataFrame:
     """`value` and `status` for each row, and `section` on request."""
     plan = cases.plan
-    program = lower(plan, [name], cases.always, cases.sometimes, cases.shared, sections=sections)
-    root = program.roots[name]
-    outputs = {"value": root.value, "applies": root.applies} | ({"section": root.section} if sections else {})
-    found = run(plan, program, outputs, cases.inputs, cases.rows)
+    found = _pipeline(cases, name, sections=sections).over(cases.inputs, cases.rows)
     value, applies = pl.col("value"), pl.col("applies").cast(pl.Boolean)
     settled = value.is_not_null() & (pl.col("section").is_not_null() if sections else True)
-    status = (
+    status: pl.Expr = (
         pl.when(~applies).then(pl.lit(NOT_APPLICABLE, STATUS)).when(applies & settled).then(pl.lit(DETERMINED, STATUS))
     )
     if cases.faults is not None:
-        status = pl.when(cases.faults.is_not_null()).then(pl.lit(BAD_INPUT, STATUS)).otherwise(status)
+        found = found.with_columns(bad=cases.faults.is_not_null())
+        status = pl.when(pl.col("bad")).then(pl.lit(BAD_INPUT, STATUS)).otherwise(status)
     found = found.with_columns(status=status)
     shown = {
         "value": _shown(plan, name, system),
@@ -72,9 +73,23 @@ def answers(cases: Cases, name: str, system: str | None, *, sections: bool = Fal
     }
     result = found.select(
         pl.col("status"), **{key: pl.when(pl.col("status") == DETERMINED).then(each) for key, each in shown.items()}
-    )
+    ).collect(engine="streaming")
     result = _by_interpreter(cases, name, system, result) if result["status"].has_nulls() else result
     return result.select("value", "status", *["section"] * sections)
+
+
+def _pipeline(cases: Cases, name: str, *, sections: bool) -> Pipeline:
+    kept = _PIPELINES.setdefault(cases.plan, {})
+    key = name, sections, shape_of(cases.inputs), tuple(cases.shared.items())
+    pipeline = kept.get(key)
+    if pipeline is None:
+        program = lower(cases.plan, [name], cases.always, cases.sometimes, cases.shared, sections=sections)
+        root = program.roots[name]
+        outputs = {"value": root.value, "applies": root.applies} | ({"section": root.section} if sections else {})
+        if len(kept) >= _MOST_PIPELINES:
+            kept.clear()
+        pipeline = kept[key] = Pipeline(cases.plan, program, outputs, cases.inputs)
+    return pipeline
 
 
 def _shown(plan: Plan, name: str, system: str | None) -> pl.Expr:
@@ -97,6 +112,9 @@ def _by_interpreter(cases: Cases, name: str, system: str | None, result: pl.Data
         rows += places
         for column, cells in found.items():
             cells += [answer.section if column == "section" else getattr(answer, column)] * len(places)
+    if result["value"].dtype == pl.Float64:
+        # Among ratios, a condition that is not met would read as 0, which is a pass.
+        found["value"] = [None if isinstance(cell, bool) else cell for cell in found["value"]]
     return pl.DataFrame([scattered(result[column], rows, cells) for column, cells in found.items()])
 
 

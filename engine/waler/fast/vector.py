@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from functools import reduce
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -18,7 +18,7 @@ import polars as pl
 from waler.base.numbers import TOLERANCE
 from waler.base.units import Unit
 from waler.fast.program import Expr, Program, uses
-from waler.fast.thresholds import BASE, MIRRORED, plain_comparisons
+from waler.fast.thresholds import BASE, MIRRORED, equal_range, plain_comparisons
 from waler.plan.arithmetic import bind
 from waler.plan.plan import Plan
 from waler.plan.types import Axis, Formula, Grid
@@ -48,13 +48,31 @@ def run(
     plan: Plan, program: Program, outputs: Mapping[str, Expr], inputs: Mapping[str, Input], rows: int
 ) -> pl.DataFrame:
     """A column for each output. Choices and sections come as text."""
-    writer = _Writer(plan, program, inputs, list(outputs.values()))
-    results = {name: writer.result(expr) for name, expr in outputs.items()}
-    columns = {writer.names[name]: writer.physical(each.series) for name, each in inputs.items()}
-    frame = pl.DataFrame(columns or {"row": pl.repeat(True, rows, eager=True)}).lazy()
-    for stage in sorted(writer.stages):
-        frame = frame.with_columns(writer.stages[stage])
-    return frame.with_columns(**results).select(list(results)).collect(engine="streaming")
+    return Pipeline(plan, program, outputs, inputs).over(inputs, rows).collect(engine="streaming")
+
+
+def shape_of(inputs: Mapping[str, Input]) -> Hashable:
+    """All that a pipeline takes for granted about its inputs."""
+    return tuple(
+        (name, tuple(series.dtype.categories) if isinstance(series.dtype, pl.Enum) else None, series.has_nulls(), unit)
+        for name, (series, unit) in inputs.items()
+    )
+
+
+class Pipeline:
+    """The expressions for some outputs. They hold no rows, and serve any inputs of the same `shape_of`."""
+
+    def __init__(self, plan: Plan, program: Program, outputs: Mapping[str, Expr], inputs: Mapping[str, Input]) -> None:
+        writer = _Writer(plan, program, inputs, list(outputs.values()))
+        self._results = {name: writer.result(expr) for name, expr in outputs.items()}
+        self._names, self._stages = writer.names, [writer.stages[stage] for stage in sorted(writer.stages)]
+
+    def over(self, inputs: Mapping[str, Input], rows: int) -> pl.LazyFrame:
+        columns = {self._names[name]: each.series.to_physical() for name, each in inputs.items()}
+        frame = pl.DataFrame(columns or {"row": pl.repeat(True, rows, eager=True)}).lazy()
+        for stage in self._stages:
+            frame = frame.with_columns(stage)
+        return frame.with_columns(**self._results).select(list(self._results))
 
 
 def _strictly(pick: Callable[..., pl.Expr]) -> Callable[..., pl.Expr]:
@@ -66,7 +84,7 @@ def _expr(part: Any) -> pl.Expr:
 
 
 def _method(name: str) -> Callable[[Any], pl.Expr]:
-    return lambda part: getattr(_expr(part), name)()  # type: ignore[no-any-return]
+    return lambda part: getattr(_expr(part), name)()
 
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
@@ -105,9 +123,6 @@ class _Writer:
 
     def _code(self, text: str) -> int:
         return self._codes.setdefault(text, len(self._codes))
-
-    def physical(self, series: pl.Series) -> pl.Series:
-        return series.to_physical() if isinstance(series.dtype, pl.Enum) else series
 
     def _categories(self, expr: Expr) -> list[str] | None:
         dtype = self.inputs[expr.data].series.dtype if expr.op == "input" else None
@@ -234,7 +249,7 @@ class _Writer:
 
         class Watched:
             def __init__(self, expr: Any) -> None:
-                self.expr = _expr(expr.expr if isinstance(expr, Watched) else expr)
+                self.expr: pl.Expr = _expr(expr.expr if isinstance(expr, Watched) else expr)
 
         def watching(function: Callable[..., Any], *, risky: bool, swapped: bool = False) -> Callable[..., Watched]:
             def call(*parts: Any) -> Watched:
@@ -260,6 +275,8 @@ class _Writer:
         parts = [each.expr for each in args]
         if op == "grid":
             return _made(_interpolated(data, parts), args)._replace(nullable=True)
+        if op == "identical":
+            return _made(parts[0] == parts[1], args)
         if op == "sum":
             return _made(reduce(operator.add, parts), args)
         if op == "ratio":
@@ -277,27 +294,22 @@ def _unless_null(value: pl.Expr, args: list[_Column]) -> pl.Expr:
     return pl.when(reduce(operator.and_, present)).then(value) if present else value
 
 
-def _shares(axis: Axis, at: pl.Expr) -> list[pl.Expr]:
-    """How far `at` has come through each stretch between two points, from 0 to 1; null beyond the ends."""
-    ends = [(">=", axis.points[0], axis.holds_below), ("<=", axis.points[-1], axis.holds_above)]
-    within = [
-        _OPERATORS[sign](at, edge)
-        for op, point, holds in ends
-        if not holds
-        for sign, edge in plain_comparisons(op, point)
-    ]
-    at = pl.when(reduce(operator.and_, within)).then(at) if within else at
-    return [((at - a) / (b - a)).clip(0.0, 1.0) for a, b in pairwise(axis.points)]
-
-
-def _along(shares: list[pl.Expr], values: list[Any]) -> pl.Expr:
-    return reduce(
-        operator.add,
-        (share * (b - a) for share, (a, b) in zip(shares, pairwise(values), strict=True)),
-        _expr(values[0]),
-    )
-
-
 def _interpolated(grid: Grid, at: list[pl.Expr]) -> pl.Expr:
-    down, *across = (_shares(axis, each) for axis, each in zip(grid.axes, at, strict=True))
-    return _along(down, [_along(across[0], list(row)) if across else row[0] for row in grid.cells])
+    down, *across = (_weights(axis, each) for axis, each in zip(grid.axes, at, strict=True))
+    return _weighted(down, [_weighted(across[0], list(row)) if across else row[0] for row in grid.cells])
+
+
+def _weights(axis: Axis, at: pl.Expr) -> list[pl.Expr]:
+    """The share of each point; null beyond the ends. A number that counts as equal to a point gives it all."""
+    low = -math.inf if axis.holds_below else equal_range(axis.points[0])[0]
+    high = math.inf if axis.holds_above else equal_range(axis.points[-1])[1]
+    passed = [
+        pl.when(at <= equal_range(a)[1]).then(0.0).when(at >= equal_range(b)[0]).then(1.0).otherwise((at - a) / (b - a))
+        for a, b in pairwise(axis.points)
+    ]
+    within = pl.when(at.is_between(low, high)).then(1.0)
+    return [before - after for before, after in pairwise([within, *passed, _expr(0.0)])]
+
+
+def _weighted(weights: list[pl.Expr], values: list[Any]) -> pl.Expr:
+    return reduce(operator.add, (weight * value for weight, value in zip(weights, values, strict=True)))
