@@ -1,6 +1,9 @@
 """Gets an edition's plan from the cache, compiling it only when the rules or the engine have changed."""
 
+import contextlib
+import gc
 import os
+from collections.abc import Iterator
 
 from waler.plan.cache import plan_path, read_plan, write_plan
 from waler.plan.plan import Plan
@@ -17,11 +20,24 @@ def load_plan(edition: str, folder: Folder = None) -> Plan:
     path = plan_path(edition, sources)
     plan = read_plan(path)
     if plan is None:
-        from waler.compile.edition import compile_edition
+        with _collector_paused():
+            from waler.compile.edition import compile_edition
 
-        plan = compile_edition(edition, sources)
-        write_plan(path, plan)
+            plan = compile_edition(edition, sources)
+            write_plan(path, plan)
     return plan
+
+
+@contextlib.contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A compile keeps most of what it makes, and searching that for garbage takes longer the more rules there are."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def list_editions(folder: Folder = None) -> list[Edition]:

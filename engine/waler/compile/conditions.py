@@ -42,6 +42,8 @@ class Expressions(Formulas):
 
     def part(self, word: Word) -> str:
         name = self.scope.expand(word.text)
+        if name in self.scope.names.described:
+            return name
         facts = [q.name for q in self.scope.names.quantities.values() if q.kind == "fact"]
         if not any(fact.startswith(name + ".") for fact in facts):
             if any(

@@ -146,6 +146,8 @@ def _declare_cases(cases: m.Cases, scope: Scope) -> None:
 def _declare_fact(fact: m.Fact, scope: Scope) -> None:
     quantity = _declare(fact, "fact", scope)._replace(description=scope.fill(fact.means))
     scope.names.quantities[quantity.name] = quantity
+    if quantity.kind == "fact" and "." in quantity.name:
+        scope.names.described.add(quantity.name.partition(".")[0])
     if quantity.name.partition(".")[0] in JOB_WORDS + JOB_TABLES:
         raise Fault("duplicate", "Job files use this word for something else. Rename the fact.", fact.name.span)
     if (quantity.type in ("number", "whole")) != bool(fact.range):

@@ -42,6 +42,8 @@ class Names:
     """Sections that have lost a statement to a fault."""
     known_parts: set[str] = field(default_factory=set)
     """Members of lists of parts, and the first words of facts."""
+    described: set[str] = field(default_factory=set)
+    """The first words of the facts declared so far."""
 
     @contextlib.contextmanager
     def collecting(self, section: str = "") -> Iterator[None]:
