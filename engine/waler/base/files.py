@@ -7,11 +7,16 @@ from pathlib import Path
 
 from waler.base.errors import InputError
 
+_FIRST_READ = 32_768
+
 
 def read_bytes(path: str | Path, limit: int) -> bytes:
     try:
         with open(path, "rb") as file:
-            data = file.read(limit + 1)
+            # Asking for the whole limit at once would allocate that much for each of many small files.
+            data = file.read(min(limit + 1, _FIRST_READ))
+            if len(data) == _FIRST_READ:
+                data += file.read(limit + 1 - _FIRST_READ)
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
         raise InputError(f"{path}: cannot be read ({cause}). Check the path.") from None
