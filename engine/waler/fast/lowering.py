@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import partial
 
 from waler.base.recursion import allow_deep_rules
-from waler.fast.disjoint import are_disjoint
+from waler.fast.disjoint import are_disjoint, later_rivals
 from waler.fast.program import (
     NO,
     OPEN,
@@ -24,6 +24,8 @@ from waler.plan.plan import Plan
 
 _NO_SECTION = constant("")
 _MET, _NOT_MET = constant(float("-inf")), constant(float("inf"))
+_MOST_OPTIONS = 40
+"""Both back ends nest once for each option of a select, so a longer table is taken in groups of rows."""
 
 
 def lower(
@@ -34,14 +36,17 @@ def lower(
     fixed: Mapping[str, p.Value] | None = None,
     *,
     sections: bool = False,
+    tests: Mapping[str, p.Test] | None = None,
 ) -> Program:
     """`always` and `sometimes` are the facts that vary, by whether every case has them; `fixed` are those that do not.
 
     A fact that is `sometimes` there and also `fixed` takes its fixed value where it is absent.
+    Each of `tests` becomes a root that applies where it holds.
     """
     allow_deep_rules()
     lowering = _Lowering(plan, always, sometimes, fixed or {})
     roots = {name: lowering.root(name, sections=sections) for name in names}
+    roots |= {name: Root(lowering.test(test), OPEN, OPEN) for name, test in (tests or {}).items()}
     return Program(lowering.bound, roots)
 
 
@@ -162,12 +167,24 @@ class _Lowering:
         return OPEN
 
     def _by_row(self, rows: p.Rows, of_result: Callable[[p.Result], Expr]) -> Expr:
-        def alone(index: int, row: p.Row) -> Expr:
-            rivals = (other for other in rows.rows[index + 1 :] if not are_disjoint(row.test, other.test))
-            second = NO if rows.first_match else any_of(self.test(other.test) for other in rivals)
-            return select([(negation(second), partial(of_result, row.result))])
+        tests = [row.test for row in rows.rows]
+        rivals = [] if rows.first_match else later_rivals(tests)
 
-        return select((self.test(row.test), partial(alone, index, row)) for index, row in enumerate(rows.rows))
+        def holds(indexes: Iterable[int]) -> Expr:
+            return any_of(self.test(tests[index]) for index in indexes)
+
+        def alone(index: int) -> Expr:
+            second = holds(rivals[index]) if rivals else NO
+            return select([(negation(second), partial(of_result, rows.rows[index].result))])
+
+        def first_of(indexes: range) -> Expr:
+            if len(indexes) <= _MOST_OPTIONS:
+                return select((self.test(tests[index]), partial(alone, index)) for index in indexes)
+            size = max(_MOST_OPTIONS, len(indexes) // _MOST_OPTIONS + 1)
+            groups = (indexes[start : start + size] for start in range(0, len(indexes), size))
+            return select((holds(group), partial(first_of, group)) for group in groups)
+
+        return first_of(range(len(tests)))
 
     def _extreme(self, extreme: p.Extreme) -> Expr:
         op = {"greatest": "max", "least": "min", "total": "sum"}[extreme.op]
@@ -219,7 +236,8 @@ class _Lowering:
 
     def _rule_section(self, key: str, rule: p.Rule) -> Expr:
         """As interpret.provenance.governing_rule: a value that is passed on keeps its ingredient's section."""
-        own, body = constant(rule.section), rule.body
+        own, body, value = constant(rule.section), rule.body, self.step(key)
+        limited = bool(rule.at_least or rule.at_most)
 
         def of_result(result: p.Body) -> Expr:
             term = result.term if isinstance(result, p.Formula) else p.Term("number")
@@ -227,16 +245,27 @@ class _Lowering:
             names = [each.name for each in rivals if each.op == "name"]
             if all(self._section(name) in (own, _NO_SECTION) for name in names):
                 return own
-            alone = term.op == "name" and not (rule.at_least or rule.at_most)
-            wins = (YES if alone else strict("compare", [self.step(name), self.step(key)], "=") for name in names)
+            alone = term.op == "name" and not limited and not isinstance(body, p.Extreme)
+            wins = (YES if alone else strict("identical", [self.step(name), value]) for name in names)
             return select(((won, partial(passed_on, name)) for won, name in zip(wins, names, strict=True)), own)
 
         def passed_on(name: str) -> Expr:
             inner = self._section(name)
             return select([(strict("among", [inner], frozenset([""])), lambda: own)], inner)
 
-        if isinstance(body, p.Extreme):
-            return OPEN if body.op != "total" else own
-        if isinstance(body, p.Rows) and any(of_result(row.result) != own for row in body.rows):
-            return self._by_row(body, of_result)
-        return of_result(body)
+        def of_case(each: p.Candidate) -> tuple[Expr, Callable[[], Expr]]:
+            governs = strict("compare", [self._formula(each.formula), value], "=")
+            return all_of([self.test(each.test), governs]), partial(of_result, each.formula)
+
+        def within_limits() -> Expr:
+            if isinstance(body, p.Rows) and any(of_result(row.result) != own for row in body.rows):
+                return self._by_row(body, of_result)
+            if isinstance(body, p.Extreme) and body.op != "total":
+                passes_on = any(of_result(each.formula) != own for each in body.candidates)
+                return select(map(of_case, body.candidates)) if passes_on else own
+            return of_result(body)
+
+        section = within_limits()
+        if not limited or section == own:
+            return section
+        return select([(strict("identical", [self._body(body), value]), lambda: section)], own)

@@ -26,6 +26,7 @@ class Expr(NamedTuple):
     formula       the Formula `data`, with `args` in its slots; open where it has no finite result
     grid          the Grid `data` at `args`; open beyond its ends
     compare       `args[0]` and `args[1]` by the operator `data`, under the comparison rule
+    identical     whether two numbers are equal to the last bit
     among         whether `args[0]` is one of the choices `data`
     max, min, sum, ratio     of `args`; a ratio is infinite where its second is not positive
     not, and, or  three-valued: 'and' is false if any part is, even beside an open one, and 'or' likewise true
@@ -105,6 +106,8 @@ def _folded(op: str, values: list[Any], data: Any) -> object:
     match op:
         case "compare":
             return COMPARE[data](*values)
+        case "identical":
+            return values[0] == values[1]
         case "among":
             return values[0] in data
         case "not":

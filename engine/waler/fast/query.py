@@ -57,7 +57,7 @@ class Query:
         return self._units.get(fact) or (None if self._plan.facts[fact].unit else self._plan.units[""])
 
     def __call__(self, facts: Mapping[str, Any]) -> Answer:
-        """Plain numbers are in the units given to `Spec.query`. Anything that `evaluate` reads works too, more slowly."""
+        """Plain numbers are in the units given to `Spec.query`. What `evaluate` reads works too, more slowly."""
         shape = tuple(facts)
         found = (self._cases.get(shape) or self._compile(shape))(facts)
         if found is not None:

@@ -11,6 +11,7 @@ from typing import Any
 
 from waler.base.numbers import COMPARE
 from waler.base.units import Unit
+from waler.facts.values import read_text
 from waler.fast.program import Expr, Program, uses
 from waler.fast.thresholds import MIRRORED, equal_range, plain_comparisons
 from waler.interpret.interpolation import interpolate
@@ -21,6 +22,7 @@ Case = Callable[[Mapping[str, Any]], tuple[Any, ...] | None]
 """Gives each output, None for one that is open; or None itself for facts that are not plainly valid."""
 
 _DEEPEST_INLINE = 25
+_JOINERS = {"and": " and ", "or": " or ", "sum": " + "}
 
 
 def compile_case(program: Program, outputs: list[Expr], inputs: Mapping[str, tuple[Quantity, Unit | None]]) -> Case:
@@ -80,14 +82,15 @@ class _Writer:
             choices = self.held({**dict(quantity.spellings), **{each: each for each in quantity.choices}})
             self.lines += [f"if type({x}) is not str or {x} not in {choices}: return None", f"{x} = {choices}[{x}]"]
         elif quantity.type == "text":
-            self.lines.append(f"if type({x}) is not str or not {x}.strip(): return None")
+            self.lines += [f"try: {x} = {self.held(read_text)}({x})", "except OPEN: return None"]
         elif unit is None or quantity.low is None or quantity.high is None:
             self.lines.append("return None")
         else:
             low, high = equal_range(quantity.low, unit)[0], equal_range(quantity.high, unit)[1]
             whole = f" or {x} % 1" if quantity.type == "whole" else ""
+            not_plain = f"type({x}) is not float and type({x}) is not int"
             self.lines += [
-                f"if type({x}) is not float and type({x}) is not int or not {low!r} <= {x} <= {high!r}{whole}: return None",
+                f"if {not_plain} or not {low!r} <= {x} <= {high!r}{whole}: return None",
                 f"{x} = {x} * {unit.factor!r}" + (f" + {unit.offset!r}" if unit.offset else ""),
             ]
 
@@ -125,10 +128,12 @@ class _Writer:
                 return f"grid({self.held(data)}, {', '.join(args)})"
             case "among":
                 return f"({args[0]} in {self.held(data)})"
+            case "identical":
+                return f"({args[0]} == {args[1]})"
             case "not":
                 return f"(not {args[0]})"
             case "and" | "or" | "sum":
-                return f"({f' {op} '.replace('sum', '+').join(args)})"
+                return f"({_JOINERS[op].join(args)})"
             case "select":
                 options = (
                     f"{value} if {condition} else " for condition, value in zip(args[::2], args[1::2], strict=False)
