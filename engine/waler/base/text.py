@@ -13,11 +13,17 @@ _MARKS = (
 )
 
 
-def decode(data: bytes) -> str:
-    """Decode by the byte-order mark, else strict UTF-8, else cp1252. Raises UnicodeError if not text."""
+def marked_encoding(data: bytes) -> str | None:
+    """The encoding that the first bytes of a file show, if they do."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if encoding is None and b"\0" in data[:2]:
         encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    return encoding
+
+
+def decode(data: bytes) -> str:
+    """Decode by the byte-order mark, else strict UTF-8, else cp1252. Raises UnicodeError if not text."""
+    encoding = marked_encoding(data)
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError:

@@ -1,6 +1,7 @@
 """The table of commands, and the one place where an error becomes a message and an exit status."""
 
 import contextlib
+import gc
 import os
 import sys
 from importlib import import_module
@@ -19,6 +20,7 @@ COMMANDS = {
     "explain": "waler.cli.answers:explain",
     "solve": "waler.cli.solve:solve",
     "report": "waler.cli.report:report",
+    "batch": "waler.cli.batch:batch",
     "show": "waler.cli.show:show",
     "search": "waler.cli.lists:search",
     "facts": "waler.cli.lists:facts",
@@ -34,6 +36,14 @@ COMMANDS = {
 
 
 class _Commands(click.Group):
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        """The whole process. Nearly all that it makes lives to the end, so looking for garbage is mostly wasted."""
+        gc.set_threshold(50_000)
+        try:
+            return super().__call__(*args, **kwargs)
+        finally:
+            gc.freeze()  # spares the search that Python makes as it exits
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 

@@ -8,6 +8,7 @@ from pathlib import Path
 import click
 
 from waler.base.errors import InputError
+from waler.base.extras import require_extra
 from waler.base.files import write_atomically
 from waler.browse.proposal import FEATURES, proposal_files, verify_new_name, write_folder
 from waler.browse.templates import job_text
@@ -15,6 +16,7 @@ from waler.cli import options
 from waler.cli.inputs import chosen_plan
 from waler.cli.terminal import say
 from waler.loading import DEFAULT_EDITION, load_plan
+from waler.plan.plan import Plan
 from waler.plan.sources import read_sources
 
 
@@ -35,15 +37,18 @@ def new(
     spec: str | None,
     units: str | None,
 ) -> None:
-    """Start a job to fill in, or a proposal.
+    """Start a job or a schedule to fill in, or a proposal.
 
     Without KIND, it names the kinds that the edition has. `waler new edition NAME --from EDITION` starts a
-    proposal in ./NAME, or with --spec DIR in DIR/NAME.
+    proposal in ./NAME, or with --spec DIR in DIR/NAME. `waler new schedule [KIND]` starts a table for `waler batch`.
     """
     if kind == "edition":
         if name is None or edition is not None or units is not None or (spec is not None and output is not None):
             raise click.UsageError("Write: waler new edition NAME --from EDITION, with --spec DIR or --output DIR.")
         _new_edition(name, DEFAULT_EDITION if base is None else base, spec, output)
+        return
+    if kind == "schedule" and base is None:
+        _new_schedule(chosen_plan(edition, spec), name, units, output)
         return
     if name is not None or base is not None:
         raise click.UsageError("NAME and --from belong to `waler new edition`. To name a job's file, use --output.")
@@ -51,12 +56,30 @@ def new(
     if output is None:
         _print_file(text)
         return
-    if os.path.lexists(output):
-        raise InputError(f"{output}: already exists, and is left as it is. Name a new file.")
+    _verify_new(output)
     if output.lower().endswith(".json"):
         raise InputError(f"{output}: the job is written in TOML. Name a file that ends in .toml.")
     write_atomically(output, text.encode())
     say(f"Wrote {output}. Fill it in, then run `waler check` on it.")
+
+
+def _verify_new(output: str) -> None:
+    if os.path.lexists(output):
+        raise InputError(f"{output}: already exists, and is left as it is. Name a new file.")
+
+
+def _new_schedule(plan: Plan, kind: str | None, units: str | None, output: str | None) -> None:
+    require_extra("tables", "polars")
+    from waler.batch.template import template_headers
+    from waler.batch.writing import header_line, write_table
+
+    headers = template_headers(plan, kind, units)
+    if output is None:
+        _print_file(header_line(headers))
+        return
+    _verify_new(output)
+    write_table(output, headers, [])
+    say(f"Wrote {output}. Add a row for each element, then run `waler batch` on it.")
 
 
 def _new_edition(name: str, base: str, spec: str | None, output: str | None) -> None:

@@ -1,0 +1,122 @@
+"""Reads the fact columns of a table, refusing the numbers that a table can leave in doubt."""
+
+import re
+from collections.abc import Sequence
+
+import polars as pl
+
+from waler.base.errors import InputError
+from waler.batch.headers import FactColumn
+from waler.batch.table import Chunk, joined_faults
+from waler.facts.values import read_value
+from waler.facts.wording import printable, shown
+from waler.fast.cells import with_unit
+from waler.fast.columns import Checked, check_column
+from waler.plan.plan import Plan
+
+_TWO_WAYS = r"^\s*([-+]?[1-9]\d{0,2})[.,](\d{3})(\D.*)?$"
+
+
+class FactCells:
+    def __init__(self, plan: Plan, path: str, columns: Sequence[FactColumn], *, either_mark: bool) -> None:
+        self._plan, self._path, self._columns, self._either_mark = plan, path, columns, either_mark
+        self._in_percent: set[int] = set()
+        """The columns that have held a plain number too large to be a fraction."""
+        self._first = True
+
+    def read(self, chunk: Chunk) -> tuple[dict[str, Checked], pl.Series | None]:
+        """The facts, and the causes for each row that has a bad cell."""
+        plain = self._plain_numbers(chunk.cells)
+        found: dict[str, Checked] = {}
+        causes = []
+        for column in self._columns:
+            series = chunk.cells[:, column.place]
+            if series.dtype.is_nested() or series.dtype == pl.Binary:
+                raise InputError(f"{self._path}: column {shown(column.header)}: give one number or word in each cell.")
+            checked = found[column.quantity.name] = self._column(column, series, plain.get(series.name))
+            if checked.faults is not None:
+                causes.append(f"{printable(column.header.strip())}: " + checked.faults)
+        self._first = self._first and not chunk.cells.height
+        faults = joined_faults(causes)
+        if chunk.faults is not None:  # its cells may be in the wrong columns, so their own faults would mislead
+            faults = chunk.faults if faults is None else chunk.faults.fill_null(faults)
+        return found, faults
+
+    def _plain_numbers(self, cells: pl.DataFrame) -> dict[str, pl.Series]:
+        """The text columns that hold nothing but numbers with one reading, which is the quick and common case."""
+        names = [str(each.place) for each in self._columns if each.unit and cells.dtypes[each.place] == pl.String]
+        doubt = _TWO_WAYS if self._either_mark else r"\.\d\d0$"
+        text = pl.col(names).str.replace(",", ".", literal=True) if self._either_mark else pl.col(names)
+        parsed = cells.select(
+            text.cast(pl.Float64, strict=False), pl.col(names).str.contains(doubt).any().name.suffix("?")
+        )
+        return {
+            name: parsed[name]
+            for name in names
+            if cells.height and parsed[name].null_count() == cells[name].null_count() and not parsed[f"{name}?"][0]
+        }
+
+    def _column(self, column: FactColumn, series: pl.Series, numbers: pl.Series | None) -> Checked:
+        def check(cells: pl.Series) -> Checked:
+            return check_column(self._plan, column.quantity, cells, column.unit_text, column.unit)
+
+        if series.dtype == pl.Float32:  # widened as a number, 0.1 would miss a threshold at 0.1
+            series = series.cast(pl.String).cast(pl.Float64)
+        if column.quantity.type not in ("number", "whole"):
+            return check(series)
+        doubts = [self._bare_numbers(column, series if numbers is None else numbers)]
+        checked = None if numbers is None else check(numbers)
+        if checked is None or checked.faults is not None:
+            if series.dtype == pl.String:
+                series = series.str.replace(r"^'([-+])", "$1")  # as a result file has it
+                if self._either_mark:
+                    series, doubt = self._one_way(column, series)
+                    doubts.append(doubt)
+            checked = check(series)
+        return checked._replace(faults=joined_faults([*doubts, checked.faults]))
+
+    def _bare_numbers(self, column: FactColumn, series: pl.Series) -> pl.Series | None:
+        """Refuses a column of numbers with no unit, and marks percentages that may have been saved as fractions."""
+        if not (self._first if column.unit is None else column.quantity.unit == "%"):
+            return None
+        if column.place in self._in_percent:
+            return None
+        if not series.dtype.is_numeric():
+            series = series.cast(pl.String).str.strip_chars().str.replace(",", ".", literal=True).replace("", None)
+        numbers = series.cast(pl.Float64, strict=False)
+        if column.unit is None:
+            if numbers.null_count() == series.null_count() and (numbers != 0).any():
+                example = f"{column.header.strip()} ({column.quantity.unit})"
+                raise InputError(
+                    f"{self._path}: column {shown(column.header)}: its numbers have no unit. "
+                    f"Put the one you mean in the header, like {shown(example)}, or in each cell."
+                )
+            return None
+        if numbers.is_between(1, 100, closed="right").any():
+            self._in_percent.add(column.place)
+            return None
+        small = numbers.is_between(0, 1, closed="right")
+        cause = numbers.cast(pl.String) + " could be a percentage or a fraction. Write it with its % sign."
+        return pl.select(pl.when(small).then(cause)).to_series() if small.any() else None
+
+    def _one_way(self, column: FactColumn, series: pl.Series) -> tuple[pl.Series, pl.Series | None]:
+        """Where either mark may be the decimal one, 1.500 and 1,500 are read only if just one reading is plausible."""
+        settled: dict[str, str | None] = {}
+        causes = {}
+        for cell in series.filter(series.str.contains(_TWO_WAYS)).unique():
+            found = re.match(_TWO_WAYS, cell)
+            whole, part, unit = found.groups("") if found else (cell, "", "")
+            readings = (f"{whole}.{part}0{unit}", f"{whole}{part}{unit}")
+            plausible = [each for each in readings if self._is_plausible(column, each)]
+            settled[cell] = None if len(plausible) > 1 else plausible[0] if plausible else cell
+            if len(plausible) > 1:
+                causes[cell] = f"{shown(cell)} can be read in two ways. Write {readings[0]} or {readings[1]}."
+        doubts = series.replace_strict(causes, default=None, return_dtype=pl.String) if causes else None
+        return (series.replace(settled) if settled else series), doubts
+
+    def _is_plausible(self, column: FactColumn, cell: str) -> bool:
+        try:
+            read_value(with_unit(cell, column.unit_text), column.quantity, self._plan.units)
+        except ValueError:
+            return False
+        return True

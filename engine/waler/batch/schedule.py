@@ -1,0 +1,141 @@
+"""A table with its results, a chunk at a time."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+
+import polars as pl
+
+from waler.base.errors import InputError
+from waler.batch.cells import FactCells
+from waler.batch.headers import Headers, added_headers
+from waler.batch.reading import read_table
+from waler.batch.table import Chunk
+from waler.batch.verdicts import SCHEMA, fails, tidied, verdicts
+from waler.facts.job import Element
+from waler.facts.wording import shown
+from waler.fast.columns import Checked
+from waler.fast.frames import BAD_INPUT, STATUS, Cases, answers, scattered
+from waler.fast.vector import Input
+from waler.interpret.answer import Answer, verify_name
+from waler.interpret.checks import FAIL, INCOMPLETE
+from waler.interpret.findings import DETERMINED, NEEDS_INPUT, UNDETERMINED
+from waler.interpret.report import checks_under
+from waler.interpret.wording import Wording
+from waler.plan.plan import Plan
+
+_ERRORS_KEPT = 5
+
+
+class Schedule:
+    """With `values` it gives those; without, verdicts. `shared` holds what all rows have in common."""
+
+    def __init__(
+        self, plan: Plan, path: str, sheet: str | None, shared: Element, values: Sequence[str], system: str | None
+    ) -> None:
+        for name in values:
+            verify_name(plan, name)
+        checks_under(plan, shared.only)
+        self._plan, self._path, self._shared, self._system = plan, path, shared, system
+        self._values = list(dict.fromkeys(values))
+        known = Headers(plan)
+        self._table = table = read_table(path, sheet, known)
+        self.fact_columns = known.columns(path, table.headers)
+        self._cells = FactCells(plan, path, self.fact_columns, either_mark=table.either_mark)
+        added = [header for name in self._values for header in self._value_headers(name)]
+        added = added or [*SCHEMA, *["only"] * bool(shared.only)]
+        self.own_width = len(table.headers)
+        self.headers = [*table.headers, *added_headers(table.headers, [*added, "error"])]
+        self.ratio_places = [
+            self.own_width + place for place, header in enumerate(added) if header in ("ratio", *plan.checks)
+        ]
+        crowded = (cells for row in table.above if len(cells := [cell for cell in row if cell.strip()]) > 1)
+        self.warnings = [
+            *(f"the row {shown(', '.join(cells))} is above the header, so it is not read." for cells in crowded),
+            *known.near_misses(table.headers),
+        ]
+        self.counts: Counter[str] = Counter()
+        """The rows so far, by outcome."""
+        self.first_errors: list[tuple[int, str]] = []
+
+    def _value_headers(self, name: str) -> list[str]:
+        quantity = self._plan.quantity(name)
+        unit = "" if quantity.kind == "check" else Wording(self._plan, self._system).unit(quantity)
+        return [f"{name} ({unit})" if unit else name, f"{name} status", f"{name} section"]
+
+    def results(self, advance: Callable[[int], None]) -> Iterator[pl.DataFrame]:
+        """Frames whose columns go with `headers`. `advance` is told of the rows that are done."""
+        for chunk in self._table.chunks:
+            if chunk.cells.height:
+                added = self._added(chunk, advance)
+                yield chunk.cells.hstack([each.alias(str(place)) for place, each in enumerate(added, self.own_width)])
+        if not self.counts:
+            raise InputError(f"{self._path}: has no rows under its header. Add one for each element.")
+
+    def _added(self, chunk: Chunk, advance: Callable[[int], None]) -> list[pl.Series]:
+        columns, faults = self._cells.read(chunk)
+        rows = chunk.cells.height
+        errors = pl.repeat(None, rows, dtype=pl.String, eager=True) if faults is None else faults
+        good = errors.is_null()
+        if faults is not None:
+            columns = {
+                name: Checked(Input(each.input.series.filter(good), each.input.unit), None)
+                for name, each in columns.items()
+            }
+            bad = (~good).arg_true()[: _ERRORS_KEPT - len(self.first_errors)]
+            self.first_errors += [(self.counts.total() + row + 1, errors[row]) for row in bad]
+        cases = Cases(self._plan, columns, self._shared.facts, errors.null_count())
+        if self._values:
+            frames = [self._answers(cases, name) for name in self._values]
+            added, outcomes = [series for frame in frames for series in frame], self._outcomes(cases, frames)
+            statuses = range(1, len(added), 3)
+            advance(rows)
+        else:
+            added = verdicts(cases, self._shared, advance).get_columns()
+            outcomes, statuses = Counter(dict(added[0].value_counts().iter_rows())), range(1)
+            if self._shared.only:
+                added.append(pl.repeat(", ".join(self._shared.only), cases.rows, dtype=pl.String, eager=True))
+            advance(rows - cases.rows)
+        self.counts += outcomes + Counter({BAD_INPUT: rows - cases.rows})
+        if faults is not None:
+            places = pl.select(pl.when(good).then(good.cum_sum().cast(pl.Int64) - 1)).to_series()
+            added = [series.gather(places) for series in added]
+            added = [each.fill_null(BAD_INPUT) if place in statuses else each for place, each in enumerate(added)]
+        return [*added, errors]
+
+    def _answers(self, cases: Cases, name: str) -> pl.DataFrame:
+        found = answers(cases, name, self._system, sections=True)
+        if name in self._plan.checks and self._plan.is_attestation(name) and cases.rows:
+            found = self._with_statements(cases, name, found)
+        return found.with_columns(tidied(pl.col("value"))) if found["value"].dtype == pl.Float64 else found
+
+    def _with_statements(self, cases: Cases, name: str, found: pl.DataFrame) -> pl.DataFrame:
+        rows: list[int] = []
+        results: list[tuple[object, ...]] = []
+        for facts, places in cases.distinct(pl.int_range(cases.rows, eager=True)):
+            answer = Answer(self._plan, name, facts, self._system, self._shared.attested)
+            rows += places
+            results += [(answer.value, answer.status, answer.section)] * len(places)
+        columns = zip(found, zip(*results, strict=True), strict=True)
+        return pl.DataFrame([scattered(series, rows, list(cells)) for series, cells in columns])
+
+    def _outcomes(self, cases: Cases, frames: list[pl.DataFrame]) -> Counter[str]:
+        rows = frames[0].height
+        failed = still_open = pl.repeat(False, rows, eager=True)
+        for name, frame in zip(self._values, frames, strict=True):
+            determined, value = frame["status"] == pl.Series([DETERMINED], dtype=STATUS), pl.col("value")
+            still_open = still_open | ~determined
+            if name in self._plan.checks:
+                broken = ~value if frame["value"].dtype == pl.Boolean else fails(value)
+                failed = failed | (determined & frame.select(broken.fill_null(True)).to_series())
+                failed = self._with_partial_failures(cases, name, frame, failed)
+        failures, incomplete = int(failed.sum()), int((still_open & ~failed).sum())
+        return Counter({DETERMINED: rows - failures - incomplete, FAIL: failures, INCOMPLETE: incomplete})
+
+    def _with_partial_failures(self, cases: Cases, name: str, frame: pl.DataFrame, failed: pl.Series) -> pl.Series:
+        """A check has no ratio while one of its cases is open, but fails all the same if another does."""
+        unsettled = frame["status"].is_in([NEEDS_INPUT, UNDETERMINED]).arg_true()
+        if len(self._plan.keys_of(name)) == 1 or unsettled.is_empty():
+            return failed
+        checks = ((Answer(self._plan, name, facts, None, {}).check, rows) for facts, rows in cases.distinct(unsettled))
+        failing = [row for check, rows in checks if check and check.status == FAIL for row in rows]
+        return scattered(failed, failing, [True] * len(failing)) if failing else failed

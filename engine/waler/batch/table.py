@@ -1,0 +1,59 @@
+"""What every kind of table file is read into."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+import polars as pl
+
+TITLE_ROWS = 50
+"""How far down the header is looked for."""
+
+
+class Chunk(NamedTuple):
+    cells: pl.DataFrame
+    """Columns are named by position, since headers can be blank or repeat. A blank cell is null."""
+    faults: pl.Series | None = None
+    """The cause for each row that could not be split into the header's columns."""
+
+
+class Table(NamedTuple):
+    headers: list[str]
+    chunks: Iterator[Chunk]
+    """At least one, even where there are no rows."""
+    above: Sequence[Sequence[str]] = ()
+    """The rows above the header."""
+    either_mark: bool = False
+    """Whether the file may come from where a comma is the decimal mark."""
+
+
+def text_schema(width: int) -> pl.Schema:
+    return pl.Schema({str(index): pl.String() for index in range(width)})
+
+
+def is_blank(row: Iterable[str]) -> bool:
+    return not any(cell.strip() for cell in row)
+
+
+def chunk_of(rows: Sequence[Sequence[str]], faults: Sequence[str | None], width: int) -> Chunk:
+    fitted = [row if len(row) == width else [*row, *[""] * width][:width] for row in rows]
+    cells = pl.DataFrame(fitted, schema=text_schema(width), orient="row").select(pl.all().replace("", None))
+    return Chunk(cells, pl.Series(faults, dtype=pl.String) if any(faults) else None)
+
+
+def without_empty_rows(cells: pl.DataFrame) -> pl.DataFrame:
+    """Most tables are cleared by their first column alone."""
+    empty = pl.repeat(True, cells.height, eager=True)
+    for series in cells:
+        empty &= (series.str.strip_chars() == "").fill_null(True) if series.dtype == pl.String else series.is_null()
+        if not empty.any():
+            return cells
+    return cells.filter(~empty)
+
+
+def joined_faults(causes: Iterable[pl.Series | None]) -> pl.Series | None:
+    present = [each.alias(str(index)) for index, each in enumerate(causes) if each is not None]
+    if not present:
+        return None
+    return pl.DataFrame(present).select(pl.concat_str(pl.all(), separator=" ", ignore_nulls=True).replace("", None))[
+        :, 0
+    ]

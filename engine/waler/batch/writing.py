@@ -1,0 +1,133 @@
+"""Writes a table whole or not at all, in the format that its ending names. Text stays text."""
+
+import csv
+import io
+import os
+import re
+import tempfile
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+import polars as pl
+
+from waler.base.errors import InputError
+from waler.base.extras import require_extra
+from waler.base.files import replacing
+from waler.base.text import join_words
+from waler.batch.headers import distinct_headers
+
+_ENDINGS = (".csv", ".tsv", ".xlsx", ".parquet")
+_EXCEL_ROWS, _EXCEL_COLUMNS, _EXCEL_CHARACTERS = 1_048_576, 16_384, 32_767
+_STARTS_A_FORMULA = r"^\s*[=+\-@]"
+_HARMLESS = r"^\s*[-+]?(?:[.,]?\d[\d.,]*(?:[eE][-+]?\d+)?%?)?\s*$"
+_SAME_AS_A_NUMBER = re.compile(r"(?=.{1,15}$)(?!-0$)-?(?:0|[1-9][0-9]{0,10})(?:\.[0-9]{0,8}[1-9])?\Z")
+
+
+def verified_ending(path: str) -> str:
+    ending = os.path.splitext(path)[1].lower()
+    if ending not in _ENDINGS:
+        raise InputError(f"{path}: its ending names no format. End it with {join_words(_ENDINGS, 'or')}.")
+    if ending == ".xlsx":
+        require_extra("tables", "xlsxwriter")
+    return ending
+
+
+def write_table(path: str, headers: Sequence[str], frames: Iterable[pl.DataFrame]) -> None:
+    ending = verified_ending(path)
+    with replacing(path) as scratch:
+        scratch.touch()  # so that a folder that cannot be written is found before the work
+        if ending == ".xlsx":
+            _write_workbook(path, scratch, headers, frames)
+        elif ending == ".parquet":
+            _write_parquet(scratch, headers, frames)
+        else:
+            _write_delimited(scratch, headers, frames, "\t" if ending == ".tsv" else ",")
+
+
+def flattened(frame: pl.DataFrame) -> pl.DataFrame:
+    """With text for every column that is not numbers or flags."""
+    return frame.with_columns(
+        pl.Series(each.name, [None if cell is None else str(cell) for cell in each.to_list()], pl.String)
+        if each.dtype.is_nested() or each.dtype in (pl.Binary, pl.Duration)
+        else each.cast(pl.String)
+        for each in frame
+        if not (each.dtype.is_integer() or each.dtype in (pl.Float64, pl.Boolean, pl.String))
+    )
+
+
+def header_line(headers: Sequence[str], separator: str = ",") -> str:
+    line = io.StringIO()
+    csv.writer(line, delimiter=separator).writerow(_defused(pl.DataFrame({"headers": headers}))["headers"])
+    return line.getvalue().removesuffix("\r\n") + "\n"
+
+
+def _defused(frame: pl.DataFrame) -> pl.DataFrame:
+    """An apostrophe goes before text that a spreadsheet would run."""
+    suspects = frame.select(pl.col(pl.String).str.contains(_STARTS_A_FORMULA).any())
+    return frame.with_columns(
+        pl.when(text.str.contains(_STARTS_A_FORMULA) & ~text.str.contains(_HARMLESS))
+        .then("'" + text)
+        .otherwise(text)
+        .name.keep()
+        for text in (pl.col(each.name) for each in suspects if each[0])
+    )
+
+
+def _write_delimited(scratch: Path, headers: Sequence[str], frames: Iterable[pl.DataFrame], separator: str) -> None:
+    with scratch.open("wb", buffering=0) as file:
+        file.write(header_line(headers, separator).encode())
+        for frame in frames:
+            _defused(flattened(frame)).write_csv(file, include_header=False, separator=separator)
+
+
+def _write_parquet(scratch: Path, headers: Sequence[str], frames: Iterable[pl.DataFrame]) -> None:
+    names = distinct_headers(headers)
+    with tempfile.TemporaryDirectory(dir=scratch.parent, prefix=".") as folder:
+        parts: list[Path] = []
+        for frame in frames:
+            parts.append(Path(folder, f"{len(parts)}.parquet"))
+            frame.rename(dict(zip(frame.columns, names, strict=True))).write_parquet(parts[-1], compression="lz4")
+        empty = pl.LazyFrame(schema=dict.fromkeys(names, pl.String))
+        (pl.scan_parquet(parts, glob=False) if parts else empty).sink_parquet(scratch)
+
+
+def _write_workbook(path: str, scratch: Path, headers: Sequence[str], frames: Iterable[pl.DataFrame]) -> None:
+    import xlsxwriter
+
+    def too_much(limit: int, what: str) -> InputError:
+        return InputError(f"{path}: Excel holds at most {limit:,} {what}. Write .csv or .parquet instead.")
+
+    if len(headers) > _EXCEL_COLUMNS:
+        raise too_much(_EXCEL_COLUMNS, "columns")
+    held, rows = [], 1
+    for frame in frames:  # writing is slow, so the limit is met first
+        held.append(flattened(frame))
+        if (rows := rows + frame.height) > _EXCEL_ROWS:
+            raise too_much(_EXCEL_ROWS, "rows, with the header")
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        scratch.open("wb") as file,
+        xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": folder}) as book,
+    ):
+        sheet, bold = book.add_worksheet("Schedule"), book.add_format({"bold": True})
+        sheet.freeze_panes(1, 0)
+        for place, header in enumerate(headers):
+            sheet.set_column(place, place, min(max(len(header), 10), 40) + 2)
+            sheet.write_string(0, place, header, bold)
+        as_text = {place for place, header in enumerate(headers) if re.search(r"(?: section|^only)(?: \d+)?$", header)}
+        for number, row in enumerate((row for frame in held for row in frame.iter_rows()), 1):
+            for place, cell in enumerate(row):
+                if cell is None:
+                    continue
+                if isinstance(cell, bool):
+                    sheet.write_boolean(number, place, cell)
+                elif isinstance(cell, float) and abs(cell) < float("inf"):
+                    sheet.write_number(number, place, cell)
+                elif place not in as_text and _SAME_AS_A_NUMBER.match(str(cell)):
+                    sheet.write_number(number, place, float(cell))
+                elif len(text := str(cell)) > _EXCEL_CHARACTERS:
+                    raise too_much(_EXCEL_CHARACTERS, "characters in a cell")
+                elif text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would take it for its own markup
+                    sheet.write_rich_string(number, place, text[0], text[1], text[2:])
+                else:
+                    sheet.write_string(number, place, text)

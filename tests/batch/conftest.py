@@ -1,0 +1,46 @@
+import json
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+from waler.cli import main
+
+
+@pytest.fixture(scope="session")
+def examples():
+    return Path(__file__).parents[2] / "examples"
+
+
+@pytest.fixture(scope="session")
+def command():
+    return lambda *words: CliRunner().invoke(
+        main, list(map(str, words)), env={"WALER_DEBUG": "1"}, catch_exceptions=False
+    )
+
+
+@pytest.fixture
+def batch(command, examples, tmp_path):
+    """Runs a table, given as a path, text or bytes, over the example's shared facts. `rows` holds the results."""
+
+    def run(table, *words):
+        if not isinstance(table, Path):
+            (tmp_path / "in.csv").write_bytes(table.encode() if isinstance(table, str) else table)
+            table = tmp_path / "in.csv"
+        result = command("batch", table, "--job", examples / "schedule" / "job.toml", "--json", *words)
+        result.rows = json.loads(result.stdout)["rows"] if result.stdout else None
+        return result
+
+    return run
+
+
+@pytest.fixture
+def pressures(batch):
+    """The pressure on a wall for each row, or else its error, or else its status."""
+
+    def run(table, *words):
+        result = batch(table, "form.kind=wall", "--value", "pressure.max", *words)
+        assert result.rows is not None, result.stderr
+        return [row["pressure.max (psf)"] or row["error"] or row["pressure.max status"] for row in result.rows]
+
+    return run

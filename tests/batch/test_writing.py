@@ -1,0 +1,62 @@
+import csv
+
+import openpyxl
+import pytest
+
+from waler.batch import writing
+
+TEXTS = ["007", "2027-03-08", "12345678901234567890", "1.10", " a,b ", "<r>x</r>", "-4.5"]
+FORMULAS = ["=1+1", "+A1", "-A1", "@SUM(A1)", " =A1", "{=A1}"]
+TABLE = "=Mark,form.height (ft)\n" + "".join(f'"{text}",10\n' for text in TEXTS + FORMULAS)
+
+
+def test_the_example_is_the_same_from_csv_and_excel(batch, examples):
+    text, book = batch(examples / "schedule.csv"), batch(examples / "schedule.xlsx")
+    assert text.rows == book.rows
+    assert text.exit_code == book.exit_code == 0
+    assert {row["form.kind"] for row in text.rows} == {"wall", "column"}
+    assert text.rows[0]["ratio"] == 0.97  # (150 + 43400 / 70 + 2800 * 5 / 70) / 1000
+    assert text.rows[0]["not described"] == "ties, anchor"
+
+
+def test_text_stays_text_in_csv(batch, tmp_path):
+    batch(TABLE, "-o", tmp_path / "out.csv")
+    found = [row[0] for row in csv.reader((tmp_path / "out.csv").read_text().splitlines())]
+    assert found == ["'=Mark", *TEXTS, *(f"'{text}" for text in FORMULAS[:-1]), "{=A1}"]
+
+
+def test_text_stays_text_in_excel(batch, tmp_path):
+    batch(TABLE, "-o", tmp_path / "out.xlsx")
+    cells = openpyxl.load_workbook(tmp_path / "out.xlsx").active["A"]
+    assert [cell.value for cell in cells] == ["=Mark", *TEXTS[:-1], -4.5, *FORMULAS]
+    assert {cell.data_type for cell in cells} == {"s", "n"}
+
+
+@pytest.mark.parametrize("ending", ["csv", "tsv", "xlsx", "parquet"])
+def test_a_result_can_be_fed_back(batch, examples, tmp_path, ending):
+    out, asked = tmp_path / f"out.{ending}", ("--value", "pressure.max", "--value", "brace.tension")
+    first = batch(examples / "schedule.csv", *asked).rows
+    batch(examples / "schedule.csv", *asked, "-o", out)
+    again = batch(out, *asked)
+    assert again.stderr == ""
+    assert [row["pressure.max (psf) 2"] for row in again.rows] == [row["pressure.max (psf)"] for row in first]
+    # As a given fact, the earlier result would have no section.
+    assert [row["brace.tension section 2"] for row in again.rows] == [row["brace.tension section"] for row in first]
+
+
+def test_nothing_is_lost_on_an_error(batch, tmp_path, monkeypatch):
+    assert "is the table itself" in batch(TABLE, "-o", tmp_path / "in.csv").stderr
+    monkeypatch.setattr(writing, "_EXCEL_ROWS", 13)
+    (tmp_path / "out.xlsx").write_text("before")
+    result = batch(TABLE, "-o", tmp_path / "out.xlsx")
+    assert (result.exit_code, "at most 13 rows" in result.stderr) == (2, True)
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"in.csv": TABLE, "out.xlsx": "before"}
+
+
+@pytest.mark.parametrize("ending", ["csv", "xlsx"])
+def test_a_template_reads_without_warnings(command, batch, tmp_path, ending):
+    path = tmp_path / f"new.{ending}"
+    assert command("new", "schedule", "--units", "si", "-o", path).exit_code == 0
+    assert "already exists" in command("new", "schedule", "-o", path).stderr
+    assert batch(path).stderr == f"{path}: has no rows under its header. Add one for each element.\n"
+    assert "form.height (m)" in command("new", "schedule", "wall", "--units", "si").stdout
