@@ -8,9 +8,8 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Hashable, Mapping
 from functools import reduce
-from itertools import pairwise
 from typing import Any, NamedTuple
 
 import polars as pl
@@ -18,11 +17,11 @@ import polars as pl
 from waler.base.numbers import TOLERANCE
 from waler.base.units import Unit
 from waler.fast.program import Expr, Program, uses
-from waler.fast.thresholds import BASE, MIRRORED, equal_range, plain_comparisons
+from waler.fast.thresholds import BASE, MIRRORED, plain_comparisons
+from waler.fast.vector_math import FUNCTIONS, always_finite, guarded, hides_nulls, interpolated
 from waler.plan.arithmetic import bind
 from waler.plan.plan import Plan
-from waler.plan.types import Axis, Formula, Grid
-from waler.plan.walk import terms_in
+from waler.plan.types import Formula
 from waler.prove.intervals import Bounds
 
 _OPERATORS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq}
@@ -73,29 +72,6 @@ class Pipeline:
         for stage in self._stages:
             frame = frame.with_columns(stage)
         return frame.with_columns(**self._results).select(list(self._results))
-
-
-def _strictly(pick: Callable[..., pl.Expr]) -> Callable[..., pl.Expr]:
-    return lambda *parts: pick(*map(_expr, parts))
-
-
-def _expr(part: Any) -> pl.Expr:
-    return part if isinstance(part, pl.Expr) else pl.lit(part, pl.Float64)
-
-
-def _method(name: str) -> Callable[[Any], pl.Expr]:
-    return lambda part: getattr(_expr(part), name)()
-
-
-_FUNCTIONS: dict[str, Callable[..., Any]] = {
-    **{name: _method(name) for name in ("abs", "sqrt", "exp", "log", "sin", "cos", "tan")},
-    **{name: _method("arc" + name[1:]) for name in ("asin", "acos", "atan")},
-    "min": _strictly(pl.min_horizontal),
-    "max": _strictly(pl.max_horizontal),
-    "pow": lambda base, exponent: _expr(base).pow(exponent),
-    "floor": lambda x: (_expr(x) + _expr(x).abs() * TOLERANCE).floor(),
-    "ceiling": lambda x: (_expr(x) - _expr(x).abs() * TOLERANCE).ceil(),
-}
 
 
 class _Writer:
@@ -226,62 +202,26 @@ class _Writer:
     def _formula(self, formula: Formula, args: list[_Column]) -> _Column:
         args = [self._number(each) for each in args]
         args = [self._shared(each) if formula.code.count(f"{{{slot}}}") > 1 else each for slot, each in enumerate(args)]
-        if not self._always_finite(formula):
+        if not always_finite(formula, self._bounds):
             args = [self._shared(each) for each in args]
-            return self._guarded(formula, args)
-        value = bind(formula.code, len(args), _FUNCTIONS)(*(each.expr for each in args))
-        return _made(_unless_null(value, args) if "m" in formula.code else value, args)
-
-    def _always_finite(self, formula: Formula) -> bool:
-        for term in terms_in(formula.term):
-            (low, high), inner = self._bounds.of_term(term), [self._bounds.of_term(each) for each in term.args]
-            if not max(-low, high) < 1e100 or (term.op == "/" and inner[1].low <= 0 <= inner[1].high):
-                return False
-            if term.name in ("sqrt", "ln", "asin", "acos") or term.op == "^":
-                whole = term.op == "^" and inner[1].low == inner[1].high >= 0 and inner[1].low % 1 == 0
-                if not whole and (inner[0].low <= 0 or (term.name.startswith("a") and inner[0].high >= 1)):
-                    return False
-        return True
-
-    def _guarded(self, formula: Formula, args: list[_Column]) -> _Column:
-        """Any step of it that is not finite makes it open, even where a later one would hide that."""
-        steps: list[pl.Expr] = []
-
-        class Watched:
-            def __init__(self, expr: Any) -> None:
-                self.expr: pl.Expr = _expr(expr.expr if isinstance(expr, Watched) else expr)
-
-        def watching(function: Callable[..., Any], *, risky: bool, swapped: bool = False) -> Callable[..., Watched]:
-            def call(*parts: Any) -> Watched:
-                exprs = [Watched(part).expr for part in parts]
-                value = function(*(exprs[::-1] if swapped else exprs))
-                steps.extend([value] * risky)
-                return Watched(value)
-
-            return call
-
-        for name in ("add", "sub", "mul", "truediv", "neg"):
-            for prefix in ("", "r")[: 1 if name == "neg" else 2]:
-                method = watching(getattr(operator, name), risky=name == "truediv", swapped=bool(prefix))
-                setattr(Watched, f"__{prefix}{name}__", method)
-        functions = {name: watching(each, risky=name not in ("min", "max", "abs")) for name, each in _FUNCTIONS.items()}
-        value = bind(formula.code, len(args), functions)(*(Watched(each.expr) for each in args)).expr
-        sound = reduce(operator.and_, (each.is_finite() for each in (*steps, value)))
-        return _made(pl.when(sound).then(_unless_null(value, args)), args)._replace(nullable=True)
+            value = guarded(formula, [each.expr for each in args])
+            return _made(_unless_null(value, args), args)._replace(nullable=True)
+        value = bind(formula.code, len(args), FUNCTIONS)(*(each.expr for each in args))
+        return _made(_unless_null(value, args) if hides_nulls(formula) else value, args)
 
     def _arithmetic(self, op: str, data: Any, args: list[_Column]) -> _Column:
         if op in ("grid", "ratio"):
             args = [self._shared(each) for each in args]
         parts = [each.expr for each in args]
         if op == "grid":
-            return _made(_interpolated(data, parts), args)._replace(nullable=True)
+            return _made(interpolated(data, parts), args)._replace(nullable=True)
         if op == "identical":
             return _made(parts[0] == parts[1], args)
         if op == "sum":
             return _made(reduce(operator.add, parts), args)
         if op == "ratio":
             return _made(_unless_null(pl.when(parts[1] > 0).then(parts[0] / parts[1]).otherwise(math.inf), args), args)
-        return _made(_unless_null(_FUNCTIONS[op](*parts), args), args)
+        return _made(_unless_null(FUNCTIONS[op](*parts), args), args)
 
 
 def _made(expr: pl.Expr, args: list[_Column]) -> _Column:
@@ -292,24 +232,3 @@ def _made(expr: pl.Expr, args: list[_Column]) -> _Column:
 def _unless_null(value: pl.Expr, args: list[_Column]) -> pl.Expr:
     present = [each.expr.is_not_null() for each in args if each.nullable]
     return pl.when(reduce(operator.and_, present)).then(value) if present else value
-
-
-def _interpolated(grid: Grid, at: list[pl.Expr]) -> pl.Expr:
-    down, *across = (_weights(axis, each) for axis, each in zip(grid.axes, at, strict=True))
-    return _weighted(down, [_weighted(across[0], list(row)) if across else row[0] for row in grid.cells])
-
-
-def _weights(axis: Axis, at: pl.Expr) -> list[pl.Expr]:
-    """The share of each point; null beyond the ends. A number that counts as equal to a point gives it all."""
-    low = -math.inf if axis.holds_below else equal_range(axis.points[0])[0]
-    high = math.inf if axis.holds_above else equal_range(axis.points[-1])[1]
-    passed = [
-        pl.when(at <= equal_range(a)[1]).then(0.0).when(at >= equal_range(b)[0]).then(1.0).otherwise((at - a) / (b - a))
-        for a, b in pairwise(axis.points)
-    ]
-    within = pl.when(at.is_between(low, high)).then(1.0)
-    return [before - after for before, after in pairwise([within, *passed, _expr(0.0)])]
-
-
-def _weighted(weights: list[pl.Expr], values: list[Any]) -> pl.Expr:
-    return reduce(operator.add, (weight * value for weight, value in zip(weights, values, strict=True)))
