@@ -1,7 +1,6 @@
 """The records a plan is made of. Every number in them is in base units."""
 
-from __future__ import annotations
-
+# Annotations are not postponed here: NamedTuple would compile each of them, on every start.
 from typing import NamedTuple
 
 from waler.base.errors import Span
@@ -23,7 +22,7 @@ class Term(NamedTuple):
     """
 
     op: str
-    args: tuple[Term, ...] = ()
+    args: tuple["Term", ...] = ()
     name: str = ""
     text: str = ""
     unit: str = ""
@@ -54,7 +53,7 @@ class Test(NamedTuple):
     """
 
     op: str
-    parts: tuple[Test, ...] = ()
+    parts: tuple["Test", ...] = ()
     name: str = ""
     choices: tuple[str, ...] = ()
     sides: tuple[Formula, ...] = ()
