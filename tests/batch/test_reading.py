@@ -24,6 +24,7 @@ EXPECTED = [600, 870]
         CLEAN.replace("\n", "\r"),
         CLEAN.replace(",", "\t").rstrip(),
         CLEAN.replace(",", ";").replace("3.5", "3,5").replace("5.6", "5,600"),
+        CLEAN.replace("(ft)", "（ft）"),
         "Pours, level 1\n\n" + CLEAN.replace("\nB", "\n\n,,\n , ,\nB") + "\n\n",
         'Mark, FORM HEIGHT [m] ,placement.rate\nSüd,10\'-0",3.5 ft/h\n"B",3.048,"5.6 ft/hr"\n',
     ],
@@ -81,6 +82,8 @@ def test_a_bad_cell_marks_its_own_row(batch, cell):
         (HEAD, "has no rows"),
         ("", "no header row"),
         (b"\x89PNG\0\0\x81", "is not a table"),
+        (CLEAN.encode() + b"\xe9,10,3\n", "Save it as CSV UTF-8"),
+        ((HEAD + "Стена,10,3\n").encode("cp1251"), "Save it as CSV UTF-8"),
         (b"PAR1 and no more", "is damaged"),
     ],
 )
@@ -95,7 +98,7 @@ def test_a_close_header_gets_a_warning(batch):
 
 
 def test_a_label_of_two_facts(command, write_edition, tmp_path):
-    spec = write_edition("".join(f'fact {part}.size "Size" in ft\n  range 1 ft to 9 ft\n' for part in "ab"))
+    spec = write_edition("".join(f'fact {part}.size "Size" as {part} in ft\n  range 1 ft to 9 ft\n' for part in "ab"))
     (tmp_path / "in.csv").write_text("size (ft)\n1\n")
     assert "fits a.size and b.size" in command("batch", tmp_path / "in.csv", "--spec", spec).stderr
 

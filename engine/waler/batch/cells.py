@@ -47,8 +47,9 @@ class FactCells:
         names = [str(each.place) for each in self._columns if each.unit and cells.dtypes[each.place] == pl.String]
         doubt = _TWO_WAYS if self._either_mark else r"\.\d\d0$"
         text = pl.col(names).str.replace(",", ".", literal=True) if self._either_mark else pl.col(names)
+        long = (pl.col(name).filter(pl.col(name).str.len_bytes() > 4) for name in names)  # spares most cells the search
         parsed = cells.select(
-            text.cast(pl.Float64, strict=False), pl.col(names).str.contains(doubt).any().name.suffix("?")
+            text.cast(pl.Float64, strict=False), *(each.str.contains(doubt).any().name.suffix("?") for each in long)
         )
         return {
             name: parsed[name]

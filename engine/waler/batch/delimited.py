@@ -20,6 +20,8 @@ _BLOCK_BYTES = 8_000_000
 _HEAD_BYTES = 500_000
 _LONGEST_LINE = 50_000_000
 _SEPARATORS = ",;\t|"
+_OTHER_ALPHABET = re.compile(rb"[\xc0-\xff]{5}")
+"""No Western word has so many accented letters in a row."""
 
 
 class _Record(NamedTuple):
@@ -52,17 +54,24 @@ def _raw_blocks(path: str) -> Iterator[bytes]:
         yield from iter(partial(file.read, _BLOCK_BYTES), b"")
 
 
+def _not_text(path: str) -> InputError:
+    return InputError(f"{path}: is not a table in one of UTF-8, UTF-16 and cp1252 throughout. Save it as CSV UTF-8.")
+
+
 def _encoding(path: str) -> str:
     """As `base.text.decode`, without holding the file in memory."""
-    decoder = codecs.getincrementaldecoder("utf-8")()
+    decoder, some_utf8 = codecs.getincrementaldecoder("utf-8")(), False
     try:
         for index, block in enumerate(_raw_blocks(path)):
             if index == 0 and (marked := marked_encoding(block)):
                 return marked
             if not block.isascii() or decoder.getstate()[0]:
+                some_utf8 = some_utf8 or not block.decode(errors="ignore").isascii()
                 decoder.decode(block)
         decoder.decode(b"", final=True)
     except UnicodeDecodeError:
+        if some_utf8 or any(_OTHER_ALPHABET.search(block) for block in _raw_blocks(path)):
+            raise _not_text(path) from None
         return "cp1252"
     return "utf-8"
 
@@ -82,7 +91,7 @@ def _blocks(path: str) -> Iterator[bytes]:
                 yield block[:cut]
         decoder.decode(b"", final=True)
     except UnicodeError:
-        raise InputError(f"{path}: is not a table in UTF-8, UTF-16 or cp1252 text. Save it as CSV UTF-8.") from None
+        raise _not_text(path) from None
     if rest:
         yield rest + b"\n"
 

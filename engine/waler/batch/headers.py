@@ -12,7 +12,7 @@ from waler.facts.wording import shown
 from waler.plan.plan import Plan
 from waler.plan.types import Quantity
 
-_WITH_UNIT = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]", re.DOTALL)
+_WITH_UNIT = re.compile(r"(.*?)\s*[(\[（]([^()\[\]（）]*)[)\]）]", re.DOTALL)
 _LONGEST = 300
 
 
@@ -26,7 +26,7 @@ class FactColumn(NamedTuple):
 
 
 def _key(text: str) -> str:
-    return " ".join(text.replace("\ufeff", "").replace("\u200b", "").casefold().split())
+    return " ".join(text.replace("\ufeff", "").replace("\u200b", "").replace("_", " ").casefold().split())
 
 
 def _split(header: str) -> tuple[str, str | None]:

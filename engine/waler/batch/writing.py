@@ -74,10 +74,18 @@ def _defused(frame: pl.DataFrame) -> pl.DataFrame:
 
 
 def _write_delimited(scratch: Path, headers: Sequence[str], frames: Iterable[pl.DataFrame], separator: str) -> None:
-    with scratch.open("wb", buffering=0) as file:
+    def encoded(frame: pl.DataFrame) -> bytes:
+        buffer = io.BytesIO()
+        frame.write_csv(buffer, include_header=False, separator=separator)
+        return buffer.getvalue()
+
+    has_signs = False  # looking through the bytes is far quicker than looking at each cell
+    with scratch.open("wb") as file:
         file.write(header_line(headers, separator).encode())
-        for frame in frames:
-            _defused(flattened(frame)).write_csv(file, include_header=False, separator=separator)
+        for frame in map(flattened, frames):
+            data = b"" if has_signs else encoded(frame)
+            has_signs = has_signs or any(sign in data for sign in b"=+-@")
+            file.write(encoded(_defused(frame)) if has_signs else data)
 
 
 def _write_parquet(scratch: Path, headers: Sequence[str], frames: Iterable[pl.DataFrame]) -> None:
