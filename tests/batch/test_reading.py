@@ -139,6 +139,11 @@ def test_excel_cells_are_read_as_they_are_shown(batch, tmp_path):
     assert found == [30, 30, 30, 30, "bad_input", "bad_input", "bad_input", 45, 45]
 
 
+def test_text_in_excel_can_read_two_ways_but_a_number_cannot(batch, tmp_path):
+    path = workbook(tmp_path / "a.xlsx", [["brace.tension (lb)", "brace.compression (lb)"], [1.125, "1.125"]])
+    assert batch(path).rows[0]["error"].startswith("brace.compression (lb): '1.125' can be read in two ways")
+
+
 def test_a_unit_in_an_excel_format(pressures, tmp_path):
     rows = [["form.height (m)", "placement.rate (ft/h)"], [10, 5.6]]
     assert pressures(workbook(tmp_path / "a.xlsx", rows, {"A2": '0.0 "ft"'})) == [870]

@@ -7,33 +7,33 @@ import polars as pl
 
 from waler.base.errors import InputError
 from waler.batch.headers import FactColumn
-from waler.batch.table import Chunk, joined_faults
+from waler.batch.table import TWO_WAYS, Chunk, joined_faults
 from waler.facts.values import read_value
 from waler.facts.wording import printable, shown
 from waler.fast.cells import with_unit
 from waler.fast.columns import Checked, check_column
 from waler.plan.plan import Plan
 
-_TWO_WAYS = r"^\s*([-+]?[1-9]\d{0,2})[.,](\d{3})(\D.*)?$"
-
 
 class FactCells:
-    def __init__(self, plan: Plan, path: str, columns: Sequence[FactColumn], *, either_mark: bool) -> None:
-        self._plan, self._path, self._columns, self._either_mark = plan, path, columns, either_mark
+    def __init__(self, plan: Plan, path: str, columns: Sequence[FactColumn]) -> None:
+        self._plan, self._path, self._columns = plan, path, columns
         self._in_percent: set[int] = set()
         """The columns that have held a plain number too large to be a fraction."""
         self._first = True
 
     def read(self, chunk: Chunk) -> tuple[dict[str, Checked], pl.Series | None]:
         """The facts, and the causes for each row that has a bad cell."""
-        plain = self._plain_numbers(chunk.cells)
+        plain = self._plain_numbers(chunk.cells, either_mark=bool(chunk.either_mark))
         found: dict[str, Checked] = {}
         causes = []
         for column in self._columns:
             series = chunk.cells[:, column.place]
             if series.dtype.is_nested() or series.dtype == pl.Binary:
                 raise InputError(f"{self._path}: column {shown(column.header)}: give one number or word in each cell.")
-            checked = found[column.quantity.name] = self._column(column, series, plain.get(series.name))
+            checked = found[column.quantity.name] = self._column(
+                column, series, plain.get(series.name), either_mark=column.place in chunk.either_mark
+            )
             if checked.faults is not None:
                 causes.append(f"{printable(column.header.strip())}: " + checked.faults)
         self._first = self._first and not chunk.cells.height
@@ -42,11 +42,11 @@ class FactCells:
             faults = chunk.faults if faults is None else chunk.faults.fill_null(faults)
         return found, faults
 
-    def _plain_numbers(self, cells: pl.DataFrame) -> dict[str, pl.Series]:
+    def _plain_numbers(self, cells: pl.DataFrame, *, either_mark: bool) -> dict[str, pl.Series]:
         """The text columns that hold nothing but numbers with one reading, which is the quick and common case."""
         names = [str(each.place) for each in self._columns if each.unit and cells.dtypes[each.place] == pl.String]
-        doubt = _TWO_WAYS if self._either_mark else r"\.\d\d0$"
-        text = pl.col(names).str.replace(",", ".", literal=True) if self._either_mark else pl.col(names)
+        doubt = TWO_WAYS if either_mark else r"\.\d\d0$"
+        text = pl.col(names).str.replace(",", ".", literal=True) if either_mark else pl.col(names)
         long = (pl.col(name).filter(pl.col(name).str.len_bytes() > 4) for name in names)  # spares most cells the search
         parsed = cells.select(
             text.cast(pl.Float64, strict=False), *(each.str.contains(doubt).any().name.suffix("?") for each in long)
@@ -57,7 +57,9 @@ class FactCells:
             if cells.height and parsed[name].null_count() == cells[name].null_count() and not parsed[f"{name}?"][0]
         }
 
-    def _column(self, column: FactColumn, series: pl.Series, numbers: pl.Series | None) -> Checked:
+    def _column(
+        self, column: FactColumn, series: pl.Series, numbers: pl.Series | None, *, either_mark: bool
+    ) -> Checked:
         def check(cells: pl.Series) -> Checked:
             return check_column(self._plan, column.quantity, cells, column.unit_text, column.unit)
 
@@ -70,7 +72,7 @@ class FactCells:
         if checked is None or checked.faults is not None:
             if series.dtype == pl.String:
                 series = series.str.replace(r"^'([-+])", "$1")  # as a result file has it
-                if self._either_mark:
+                if either_mark:
                     series, doubt = self._one_way(column, series)
                     doubts.append(doubt)
             checked = check(series)
@@ -104,8 +106,8 @@ class FactCells:
         """Where either mark may be the decimal one, 1.500 and 1,500 are read only if just one reading is plausible."""
         settled: dict[str, str | None] = {}
         causes = {}
-        for cell in series.filter(series.str.contains(_TWO_WAYS)).unique():
-            found = re.match(_TWO_WAYS, cell)
+        for cell in series.filter(series.str.contains(TWO_WAYS)).unique():
+            found = re.match(TWO_WAYS, cell)
             whole, part, unit = found.groups("") if found else (cell, "", "")
             readings = (f"{whole}.{part}0{unit}", f"{whole}{part}{unit}")
             plausible = [each for each in readings if self._is_plausible(column, each)]

@@ -45,8 +45,10 @@ def read_delimited(path: str, known: Headers) -> Table:
         raise known.none_found(path, [record.cells for head in heads.values() for record in head[:1]])
     *above, header = heads[separator][: index + 1]
     body = chain([first[len("".join(lines[: header.end]).encode()) :]], blocks)
-    chunks = _chunks(body, separator, len(header.cells))
-    return Table(header.cells, chunks, [record.cells for record in above], either_mark=separator != ",")
+    width = len(header.cells)
+    either_mark = () if separator == "," else range(width)
+    chunks = (chunk._replace(either_mark=either_mark) for chunk in _chunks(body, separator, width))
+    return Table(header.cells, chunks, [record.cells for record in above])
 
 
 def _raw_blocks(path: str) -> Iterator[bytes]:

@@ -40,7 +40,7 @@ class Schedule:
         known = Headers(plan)
         self._table = table = read_table(path, sheet, known)
         self.fact_columns = known.columns(path, table.headers)
-        self._cells = FactCells(plan, path, self.fact_columns, either_mark=table.either_mark)
+        self._cells = FactCells(plan, path, self.fact_columns)
         added = [header for name in self._values for header in self._value_headers(name)]
         added = added or [*SCHEMA, *["only"] * bool(shared.only)]
         self.own_width = len(table.headers)

@@ -1,12 +1,14 @@
 """What every kind of table file is read into."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import polars as pl
 
 TITLE_ROWS = 50
 """How far down the header is looked for."""
+TWO_WAYS = r"^\s*([-+]?[1-9]\d{0,2})[.,](\d{3})(\D.*)?$"
+"""A number whose mark may be the decimal one, or may set off thousands."""
 
 
 class Chunk(NamedTuple):
@@ -14,6 +16,8 @@ class Chunk(NamedTuple):
     """Columns are named by position, since headers can be blank or repeat. A blank cell is null."""
     faults: pl.Series | None = None
     """The cause for each row that could not be split into the header's columns."""
+    either_mark: Collection[int] = ()
+    """The columns that may have been typed where a comma is the decimal mark."""
 
 
 class Table(NamedTuple):
@@ -22,8 +26,6 @@ class Table(NamedTuple):
     """At least one, even where there are no rows."""
     above: Sequence[Sequence[str]] = ()
     """The rows above the header."""
-    either_mark: bool = False
-    """Whether the file may come from where a comma is the decimal mark."""
 
 
 def text_schema(width: int) -> pl.Schema:

@@ -14,7 +14,7 @@ from openpyxl.utils import get_column_letter, range_boundaries
 from waler.base.errors import InputError
 from waler.base.text import join_words
 from waler.batch.headers import Headers
-from waler.batch.table import TITLE_ROWS, Chunk, Table, chunk_of, is_blank
+from waler.batch.table import TITLE_ROWS, TWO_WAYS, Chunk, Table, chunk_of, is_blank
 from waler.facts.wording import shown
 
 _CHUNK_ROWS = 20_000
@@ -22,6 +22,10 @@ _LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]')
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >]")
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _ESCAPED = re.compile(r"_x(00[01][0-9A-F])_")
+
+
+class _TwoWays(str):
+    """A number such as 1.500 that was kept as text, so that the workbook does not say what it is."""
 
 
 def read_workbook(path: str, sheet: str | None, known: Headers) -> Table:
@@ -121,6 +125,8 @@ def _text(cell: Any) -> str:
         return (str(number) if isinstance(number, int) else f"{number:.15g}").zfill(digits) + suffix
     if isinstance(value, datetime.datetime) and value.time() == datetime.time():
         return value.date().isoformat()
+    if re.match(TWO_WAYS, str(value)):
+        return _TwoWays(value)
     return _ESCAPED.sub(lambda found: chr(int(found[1], 16)), str(value))
 
 
@@ -141,6 +147,8 @@ def _chunks(rows: Iterator[list[str]], width: int) -> Iterator[Chunk]:
     while True:
         some = list(islice(filled, _CHUNK_ROWS))
         beyond = f"This row goes on beyond column {get_column_letter(width)}. Give each column a header. Left over: "
-        yield chunk_of(some, [beyond + ",".join(row[width:]) if row[width:] else None for row in some], width)
+        chunk = chunk_of(some, [beyond + ",".join(row[width:]) if row[width:] else None for row in some], width)
+        typed = {place for row in some for place, cell in enumerate(row) if isinstance(cell, _TwoWays)}
+        yield chunk._replace(either_mark=typed)
         if len(some) < _CHUNK_ROWS:
             return
