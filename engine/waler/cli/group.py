@@ -27,6 +27,7 @@ COMMANDS = {
     "sections": "waler.cli.lists:sections",
     "editions": "waler.cli.lists:editions",
     "new": "waler.cli.new:new",
+    "serve": "waler.cli.serve:serve",
     "test": "waler.cli.scenarios:test",
     "diff": "waler.cli.diff:diff",
     "publish": "waler.cli.publish:publish",

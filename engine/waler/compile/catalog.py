@@ -5,12 +5,12 @@ import os
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
-from waler.base.errors import Diagnostic, InputError, RuleError, Span
+from waler.base.errors import Diagnostic, RuleError, Span
 from waler.base.sections import sort_key
-from waler.base.text import decode, did_you_mean, join_words
+from waler.base.text import decode
 from waler.model import items as m
 from waler.model.files import read_rule_file
-from waler.plan.sources import HEAD_FILE, Sources
+from waler.plan.sources import HEAD_FILE, Sources, verify_edition
 from waler.plan.types import Edition
 
 
@@ -72,10 +72,8 @@ class Catalog:
         return [self.describe(name) for name, folder in self.folders.items() if folder.head.kind == "edition"]
 
     def describe(self, name: str) -> Edition:
-        folder = self.folders.get(name)
-        if folder is None or folder.head.kind != "edition":
-            known = [edition.name for edition in self.editions()]
-            raise InputError(f"There is no edition '{name}'.{did_you_mean(name, known)} Use {join_words(known, 'or')}.")
+        verify_edition(name, [each for each, folder in self.folders.items() if folder.head.kind == "edition"])
+        folder = self.folders[name]
         head = folder.head
         return Edition(
             name=name,

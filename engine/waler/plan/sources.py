@@ -8,6 +8,7 @@ from pathlib import Path
 from waler.base import limits
 from waler.base.errors import Diagnostic, InputError, RuleError, Span
 from waler.base.files import data_folder, read_bytes
+from waler.base.text import did_you_mean, join_words
 
 SUFFIX = ".waler"
 _LOOKALIKES = (SUFFIX, SUFFIX + ".txt")
@@ -72,3 +73,8 @@ def fingerprint(sources: Sources) -> str:
     for path, data in sources.items():
         digest.update(b"%b\0%d\0%b" % (os.fsencode(path), len(data), data))
     return digest.hexdigest()
+
+
+def verify_edition(name: str, known: list[str]) -> None:
+    if name not in known:
+        raise InputError(f"There is no edition '{name}'.{did_you_mean(name, known)} Use {join_words(known, 'or')}.")

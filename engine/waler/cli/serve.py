@@ -1,0 +1,58 @@
+"""`waler serve`: the workbench and the HTTP API."""
+
+import socket
+import threading
+import webbrowser
+
+import click
+
+from waler.base.errors import InputError
+from waler.base.extras import require_extra
+from waler.cli import options
+from waler.cli.inputs import chosen_edition
+from waler.cli.terminal import complain, say
+from waler.plan.sources import read_sources, verify_edition
+
+
+@click.command()
+@click.option("--port", type=click.IntRange(0, 65535), default=8347, show_default=True, help="0 takes any free port.")
+@click.option("--no-browser", is_flag=True, help="Do not open the page.")
+@click.option(
+    "--host", default="127.0.0.1", metavar="ADDRESS", help="Serve other machines too. This turns editing off."
+)
+@options.spec_option
+@options.edition_option
+def serve(port: int, no_browser: bool, host: str, spec: str | None, edition: str | None) -> None:
+    """Open the workbench in a browser: check a form, read the specification and, with --spec, edit it."""
+    require_extra("web", "fastapi", "uvicorn", "latex2mathml")
+    import uvicorn
+
+    from waler.web.app import create_app
+    from waler.web.guard import is_loopback
+
+    read_sources(spec)
+    app = create_app(spec, host, chosen_edition(edition, spec))
+    verify_edition(app.state.library.default, [each.name for each in app.state.library.editions()])
+    listener = _listen(host, port)
+    shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    address = f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}/"
+    if not is_loopback(host):
+        complain("Anyone who can reach this address can use the server, with no password. Editing is off.")
+    say(f"Waler is at {address}  (Ctrl-C stops it)")
+    if not no_browser:
+        threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+    try:
+        uvicorn.Server(uvicorn.Config(app, log_level="critical", proxy_headers=False, server_header=False)).run(
+            [listener]
+        )
+    except KeyboardInterrupt:
+        say("Stopped.")
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except OSError as error:
+        raise InputError(
+            f"Cannot serve at {host}, port {port} ({error.strerror}). Choose another with --port."
+        ) from None

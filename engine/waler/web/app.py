@@ -1,0 +1,58 @@
+"""Puts the server together, and turns each kind of error into one kind of reply."""
+
+from pathlib import Path
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.staticfiles import StaticFiles
+from starlette.exceptions import HTTPException
+
+import waler
+from waler.base.errors import InputError, RuleError
+from waler.loading import DEFAULT_EDITION
+from waler.web import api, checking, editing, reading
+from waler.web.guard import Guard, is_loopback, refusal
+from waler.web.library import Library
+from waler.web.workers import TooSlow
+
+LOOPBACK = "127.0.0.1"
+
+
+def create_app(folder: str | None = None, host: str = LOOPBACK, edition: str = DEFAULT_EDITION) -> FastAPI:
+    """Editing needs a folder of the user's own, and a server that only this machine can reach."""
+    # FastAPI's own pages of documentation load their scripts from the internet.
+    app = FastAPI(
+        title="Waler",
+        version=waler.__version__,
+        description=(
+            "Waler is not an ACI product. The specification is an unadopted draft. A design needs a qualified engineer."
+        ),
+        docs_url=None,
+        redoc_url=None,
+    )
+    app.state.library = Library(folder, edition)
+    app.state.editable = folder is not None and is_loopback(host)
+    app.include_router(api.router)
+    for page in (checking, reading, editing):
+        app.include_router(page.router, prefix="/page", include_in_schema=False)
+    app.add_api_route("/api/v1/openapi.json", app.openapi, include_in_schema=False)
+    app.mount("/", StaticFiles(directory=Path(__file__).with_name("static"), html=True))
+    app.add_middleware(Guard, host=host)
+    for kind in (InputError, RuleError, TooSlow, RequestValidationError, HTTPException, Exception):
+        app.add_exception_handler(kind, _refuse)
+    return app
+
+
+def _refuse(request: Request, error: Exception) -> Response:
+    if isinstance(error, InputError):
+        return refusal(422, str(error), fact=error.fact)
+    if isinstance(error, RuleError):
+        return refusal(422, str(error), findings=[diagnostic.to_dict() for diagnostic in error.diagnostics])
+    if isinstance(error, RequestValidationError):
+        faults = (f"{'.'.join(map(str, each['loc']))}: {each['msg']}." for each in error.errors())
+        return refusal(422, "\n".join(faults))
+    if isinstance(error, HTTPException):
+        return refusal(error.status_code, error.detail)
+    if isinstance(error, TooSlow):
+        return refusal(503, str(error))
+    return refusal(500, f"A fault in Waler stopped this request, so there is no result: {error!r}.")

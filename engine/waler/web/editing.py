@@ -1,0 +1,5 @@
+"""What the Edit view asks of the server. These routes are the page's own, and not public."""
+
+from fastapi import APIRouter
+
+router = APIRouter()

@@ -1,0 +1,76 @@
+"""Runs slow work in a process of its own, which is stopped when its time is up."""
+
+import multiprocessing
+import signal
+import threading
+from collections.abc import Callable
+from functools import cache
+from multiprocessing.connection import Connection
+from typing import Any, TypeVar
+
+from waler.base.errors import WalerError
+
+T = TypeVar("T")
+
+_AT_ONCE = threading.BoundedSemaphore(3)
+_LONGEST_QUEUE = threading.BoundedSemaphore(12)
+
+
+class TooSlow(WalerError):
+    pass
+
+
+@cache
+def _context() -> Any:
+    """A fork server has the slow imports done already; forking the web server itself would copy its threads' locks."""
+    if "forkserver" not in multiprocessing.get_all_start_methods():
+        return multiprocessing.get_context("spawn")
+    context = multiprocessing.get_context("forkserver")
+    context.set_forkserver_preload(["waler.web.preload"])
+    return context
+
+
+def within(seconds: float, what: str, work: Callable[..., T], *arguments: Any) -> T:
+    """`work` is a module-level function. Its WalerError is raised here; so is TooSlow."""
+    busy = TooSlow("The server is busy with other long work. Try again in a moment.")
+    if not _LONGEST_QUEUE.acquire(blocking=False):
+        raise busy
+    try:
+        if not _AT_ONCE.acquire(timeout=seconds):
+            raise busy
+        try:
+            succeeded, result = _apart(seconds, what, work, arguments)
+        finally:
+            _AT_ONCE.release()
+    finally:
+        _LONGEST_QUEUE.release()
+    if not succeeded:
+        raise result
+    value: T = result
+    return value
+
+
+def _apart(seconds: float, what: str, work: Callable[..., Any], arguments: tuple[Any, ...]) -> tuple[bool, Any]:
+    receiver, sender = _context().Pipe(duplex=False)
+    process = _context().Process(target=_work, args=(sender, work, arguments), daemon=True)
+    process.start()
+    sender.close()
+    try:
+        if not receiver.poll(seconds):
+            raise TooSlow(f"{what} took over {seconds:g} s and was stopped. The command line has no such limit.")
+        outcome: tuple[bool, Any] = receiver.recv()
+    except EOFError:
+        raise TooSlow(f"{what} ended without a result. The command line can show why.") from None
+    finally:
+        process.kill()
+        process.join()
+        receiver.close()
+    return outcome
+
+
+def _work(sender: Connection, work: Callable[..., Any], arguments: tuple[Any, ...]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        sender.send((True, work(*arguments)))
+    except WalerError as error:
+        sender.send((False, error))
