@@ -51,8 +51,11 @@ def serve(port: int, no_browser: bool, host: str, spec: str | None, edition: str
 
 def _listen(host: str, port: int) -> socket.socket:
     try:
-        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
         raise InputError(
             f"Cannot serve at {host}, port {port} ({error.strerror}). Choose another with --port."
         ) from None
+    # Connections inherit this. Without it, every reply waits 40 ms for an acknowledgement.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
