@@ -1,12 +1,15 @@
 """`waler serve`: the workbench and the HTTP API."""
 
+import gc
+import os
+import signal
 import socket
 import threading
 import webbrowser
 
 import click
 
-from waler.base.errors import InputError
+from waler.base.errors import InputError, RuleError
 from waler.base.extras import require_extra
 from waler.cli import options
 from waler.cli.inputs import chosen_edition
@@ -29,22 +32,36 @@ def serve(port: int, no_browser: bool, host: str, spec: str | None, edition: str
 
     from waler.web.app import create_app
     from waler.web.guard import is_loopback
+    from waler.web.workers import stop_workers
+
+    class Server(uvicorn.Server):
+        async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+            stop_workers()
+            await super().shutdown(sockets)
 
     read_sources(spec)
     app = create_app(spec, host, chosen_edition(edition, spec))
-    verify_edition(app.state.library.default, [each.name for each in app.state.library.editions()])
+    try:
+        verify_edition(app.state.library.default, [each.name for each in app.state.library.editions()])
+    except RuleError as error:
+        if not app.state.editable:
+            raise
+        complain(f"{error}\nThe Edit view can mend this.")
     listener = _listen(host, port)
     shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     address = f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}/"
     if not is_loopback(host):
         complain("Anyone who can reach this address can use the server, with no password. Editing is off.")
-    say(f"Waler is at {address}  (Ctrl-C stops it)")
-    if not no_browser:
-        threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+    config = uvicorn.Config(
+        app, log_level="critical", proxy_headers=False, server_header=False, ws="none", timeout_graceful_shutdown=2
+    )
+    gc.freeze()  # The collector would otherwise walk every imported module, in the middle of a request.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # An orderly exit clears the workers' temporary files.
     try:
-        uvicorn.Server(uvicorn.Config(app, log_level="critical", proxy_headers=False, server_header=False)).run(
-            [listener]
-        )
+        say(f"Waler is at {address}  (Ctrl-C stops it)")
+        if not no_browser:
+            threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+        Server(config).run([listener])
     except KeyboardInterrupt:
         say("Stopped.")
 
@@ -53,9 +70,9 @@ def _listen(host: str, port: int) -> socket.socket:
     try:
         listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
-        raise InputError(
-            f"Cannot serve at {host}, port {port} ({error.strerror}). Choose another with --port."
-        ) from None
+        cause = os.strerror(error.errno) if error.errno and error.errno > 0 else "no such address"
+        message = f"Cannot serve at {host}, port {port} ({cause}). Choose another with --port or --host."
+        raise InputError(message) from None
     # Connections inherit this. Without it, every reply waits 40 ms for an acknowledgement.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener

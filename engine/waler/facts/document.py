@@ -137,11 +137,17 @@ def _parse_json(text: str, name: str) -> Document:
         seen = set()
         for path, line in key_lines(text, "json"):
             if path in seen:
-                raise _refusal(name, line, f"{shown(path[-1])} is given twice. Keep one.")
+                raise InputError(f"{_place(name, line)}{shown(path[-1])} is given twice. Keep one.", _fact_at(path))
             seen.add(path)
     document = Document(data, name, text, "json")
     _check_finite(data, (), document)
     return document
+
+
+def _fact_at(path: KeyPath) -> str | None:
+    """The dotted name at a path, leaving out the element that it is in."""
+    name = ".".join(key for key in path if isinstance(key, str)).removeprefix("element.")
+    return name if "." in name and not name.startswith("attested.") else None
 
 
 def _json_fault(cause: str, following: str) -> str:
@@ -164,7 +170,7 @@ def _check_depth(data: object, name: str, depth: int = 1) -> None:
 def _check_finite(data: object, path: KeyPath, document: Document) -> None:
     if isinstance(data, float) and not math.isfinite(data):
         message = f"{shown(path[-1])} is not a finite number. Give one, or null if it is unknown."
-        raise InputError(document.place(path) + message)
+        raise InputError(document.place(path) + message, _fact_at(path))
     if isinstance(data, dict | list):
         for key, item in data.items() if isinstance(data, dict) else enumerate(data):
             _check_finite(item, (*path, key), document)

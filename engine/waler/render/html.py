@@ -49,9 +49,14 @@ def to_html(document: d.Document) -> bytes:
     return page.encode("utf-8", "replace")
 
 
+def to_fragment(blocks: Sequence[d.Block], anchors: d.Anchors) -> str:
+    """Part of a document, for a page that has the style sheet. `anchors` says where its links lead."""
+    return _Writer(d.Document("", blocks, ""), anchors).blocks(blocks)
+
+
 class _Writer:
-    def __init__(self, document: d.Document) -> None:
-        self.anchors = d.Anchors(document)
+    def __init__(self, document: d.Document, anchors: d.Anchors | None = None) -> None:
+        self.anchors = anchors or d.Anchors(document)
 
     def blocks(self, blocks: Sequence[d.Block]) -> str:
         return "\n".join(map(self._block, blocks))

@@ -1,163 +1,201 @@
 """The public HTTP API. Each reply is what the command line prints with --json."""
 
-from typing import Annotated, Any, Literal
+from collections.abc import Callable
+from typing import Annotated, Any, Literal, TypeVar
 
-from fastapi import APIRouter, Body, Depends, Query, Request, Response
-from fastapi.responses import JSONResponse
-from pydantic import BaseModel, ConfigDict, Field
+from fastapi import APIRouter, Depends, Query, Request, Response
+from pydantic import ValidationError
 
 from waler.base.errors import InputError
 from waler.base.extras import require_extra
+from waler.base.text import did_you_mean
 from waler.browse.editions import describe_editions
 from waler.browse.lookup import list_sections
 from waler.browse.names import list_facts
+from waler.facts.document import parse_document
 from waler.facts.job import Element, RawJob, open_job, parse_job, read_job
-from waler.interpret.answer import Answer, verify_name
+from waler.facts.wording import shown
 from waler.interpret.report import Report
 from waler.loading import DEFAULT_EDITION
 from waler.plan.plan import Plan
 from waler.render.formats import FORMATS
-from waler.solve.solution import solve
 from waler.spec import check_job, one_element
+from waler.web import packages, shapes
+from waler.web.guard import Reply
 from waler.web.library import Library
-from waler.web.packages import package_bytes
+from waler.web.shapes import Limit as Limit
+from waler.web.shapes import Question as Question
+from waler.web.shapes import Units as Units
 from waler.web.workers import within
 
 MOST_ELEMENTS = 200
+WORK_SECONDS = 30
 REPORT_SECONDS = 60
 
-Units = Literal["us", "si"] | None
+# Beyond these, a request is worth the cost of a worker. Reading counts too: each misspelt fact is searched for.
+_LIGHT_ELEMENTS = 4
+_LIGHT_BYTES = 6_000
+
+T = TypeVar("T")
+Q = TypeVar("Q", bound=Question)
 
 
-class Refusal(BaseModel):
-    schema_: int = Field(alias="schema")
-    error: str = Field(description="The place, the cause and the fix.")
-    fact: str | None = Field(description="The first fact at fault, if any.")
-
-
-class Question(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
-    name: str = Field(description="A value or a check; for solve, a fact.")
-    facts: dict[str, Any] = Field({}, description="Facts by name. They override the job's.")
-    job: dict[str, Any] = Field({}, description="A job to take facts from.")
-    element: str | None = Field(None, description="Which element of the job, if it has several.")
-    edition: str | None = None
-    units: Units = None
-
-
-class Limit(Question):
-    goal: Literal["max", "min"] | None = Field(None, description="Not needed for a fact with choices.")
-    checks: list[str] = Field([], description="Hold it to these checks, or these parts' checks, only.")
-
-
-def library_of(request: Request) -> Library:
+async def library_of(request: Request) -> Library:
     library: Library = request.app.state.library
     return library
 
 
-async def job_of(request: Request) -> RawJob:
+async def _body_of(request: Request) -> bytes:
+    return await request.body()
+
+
+Shelf = Annotated[Library, Depends(library_of)]
+Sent = Annotated[bytes, Depends(_body_of)]
+
+
+def job_of(body: Sent) -> RawJob:
     """Read by the same reader as a file, which refuses a repeated key and NaN."""
-    return bounded(parse_job(await request.body(), "job.json"))
+    return bounded(parse_job(body, "job.json"))
+
+
+def _elements(raw: RawJob) -> int:
+    elements = raw.document.data.get("element")
+    return len(elements) if isinstance(elements, list) else 1
 
 
 def bounded(raw: RawJob) -> RawJob:
-    elements = raw.document.data.get("element")
-    if isinstance(elements, list) and len(elements) > MOST_ELEMENTS:
+    if _elements(raw) > MOST_ELEMENTS:
         raise InputError(f"element: a request holds at most {MOST_ELEMENTS} elements. Use `waler batch` for more.")
     return raw
 
 
-Shelf = Annotated[Library, Depends(library_of)]
+def _question(body: bytes, model: type[Q]) -> Q:
+    try:
+        return model.model_validate(parse_document(body, "request.json").data)
+    except InputError as error:
+        field, _, fact = (error.fact or "").partition(".")
+        named = field in ("job", "facts") and "." in fact
+        raise InputError(str(error), fact.removeprefix("element.") if named else None) from None
+    except ValidationError as error:
+        faults = (f"{'.'.join(map(str, each['loc'])) or 'body'}: {each['msg']}." for each in error.errors()[:10])
+        raise InputError("\n".join([*faults, f"The body takes: {', '.join(model.model_fields)}."])) from None
+
+
+async def _known_parameters(request: Request) -> None:
+    """A misspelt or repeated parameter would otherwise be passed over, and another question answered."""
+    operation = request.app.openapi()["paths"][request.url.path][request.method.lower()]
+    known = {each["name"]: each["schema"].get("type") == "array" for each in operation.get("parameters", ())}
+    for name in request.query_params:
+        if name not in known:
+            raise InputError(f"{shown(name)} is not a parameter here.{did_you_mean(name, known) or ' Leave it out.'}")
+        if not known[name] and request.query_params.getlist(name)[1:]:
+            raise InputError(f"{name}: is given twice. Keep one.")
+
+
 Job = Annotated[RawJob, Depends(job_of)]
 Only = Annotated[list[str], Query(default_factory=list, description="Check only these sections.")]
+Edition = Annotated[str | None, Query(description="Otherwise the job's edition, then the server's.")]
+Shown = Annotated[Units, Query(description="The units of the reply. Otherwise the job's, then the edition's.")]
 
-_JOB_BODY = {
-    "requestBody": {
-        "required": True,
-        "description": "A job, as JSON.",
-        "content": {"application/json": {"schema": {"type": "object", "additionalProperties": True}}},
-    }
-}
+_REFUSALS = {422: "Bad input", 413: "The body is too large", 503: "The work took too long, or the server is busy"}
 
-router = APIRouter(prefix="/api/v1", responses={422: {"model": Refusal, "description": "Bad input"}})
+router = APIRouter(
+    prefix="/api/v1",
+    dependencies=[Depends(_known_parameters)],
+    responses={status: shapes.reply(shapes.REFUSAL, why) for status, why in _REFUSALS.items()},
+)
+
+
+def _described(name: str, schema: shapes.Schema, body: shapes.Schema | None = None) -> dict[str, Any]:
+    replies = {200: shapes.reply(schema, "What the command prints with --json")}
+    return {"path": f"/{name}", "operation_id": name, "responses": replies, "openapi_extra": body}
 
 
 def checked(library: Library, job: RawJob, edition: str | None, units: Units, only: list[str]) -> Report:
     return check_job(library.plan(edition or job.edition), job, None, only, units)
 
 
-def asked(library: Library, question: Question, edition: str | None, units: Units) -> tuple[Plan, Element, str | None]:
+def _opened(library: Library, question: Question, edition: str | None, units: Units) -> tuple[Plan, RawJob, str | None]:
     raw = bounded(open_job(question.job))
-    plan = library.plan(question.edition or edition or raw.edition)
-    element = one_element(read_job(raw, plan, question.facts), question.element, "job")
-    return plan, element, question.units or units or raw.units
+    return library.plan(question.edition or edition or raw.edition), raw, question.units or units or raw.units
 
 
-@router.post("/check", openapi_extra=_JOB_BODY, operation_id="check")
-def check(library: Shelf, job: Job, only: Only, edition: str | None = None, units: Units = None) -> Response:
-    """The verdict and checks of a job."""
-    return JSONResponse(checked(library, job, edition, units, only).to_dict())
+def asked(library: Library, question: Question, edition: str | None, units: Units) -> tuple[Plan, Element, str | None]:
+    plan, raw, system = _opened(library, question, edition, units)
+    return plan, one_element(read_job(raw, plan, question.facts), question.element, "job"), system
 
 
-@router.post("/evaluate", operation_id="evaluate")
-def evaluate(
-    library: Shelf, question: Annotated[Question, Body()], edition: str | None = None, units: Units = None
-) -> Response:
+def _run(light: bool, what: str, work: Callable[..., T], *arguments: Any) -> T:
+    return work(*arguments) if light else within(WORK_SECONDS, what, work, *arguments)
+
+
+@router.post(**_described("check", shapes.REPORT, shapes.JOB_BODY))
+def check(library: Shelf, body: Sent, only: Only, edition: Edition = None, units: Shown = None) -> Response:
+    """The verdict and checks of a job. A job that fails is a reply of 200 too: read `verdict`."""
+    job = job_of(body)
+    light = len(body) <= _LIGHT_BYTES and _elements(job) <= _LIGHT_ELEMENTS
+    plan = library.plan(edition or job.edition)
+    return Response(_run(light, "The check", packages.check_json, plan, job, only, units), media_type=Reply.media_type)
+
+
+@router.post(**_described("evaluate", shapes.ANSWER, shapes.QUESTION_BODY))
+def evaluate(library: Shelf, body: Sent, edition: Edition = None, units: Shown = None) -> Response:
     """One value, or the ratio of one check, with its trace."""
-    plan, element, system = asked(library, question, edition, units)
-    verify_name(plan, question.name)
-    return JSONResponse(Answer(plan, question.name, element.facts, system, element.attested).to_dict())
+    question = _question(body, Question)
+    opened = _opened(library, question, edition, units)
+    return Reply(_run(len(body) <= _LIGHT_BYTES, "The evaluation", packages.answer, *opened, question))
 
 
-@router.post("/solve", operation_id="solve")
-def solve_for(
-    library: Shelf, limit: Annotated[Limit, Body()], edition: str | None = None, units: Units = None
-) -> Response:
+@router.post(**_described("solve", shapes.SOLUTION, shapes.LIMIT_BODY), summary="Solve")
+def solve_for(library: Shelf, body: Sent, edition: Edition = None, units: Shown = None) -> Response:
     """The greatest or least value of a fact that passes, or the choices that do."""
-    plan, element, system = asked(library, limit, edition, units)
-    return JSONResponse(solve(plan, element, limit.name, limit.goal, limit.checks, system).to_dict())
+    limit = _question(body, Limit)
+    return Reply(within(WORK_SECONDS, "Solving", packages.solution, *_opened(library, limit, edition, units), limit))
 
 
 @router.post(
     "/report",
-    openapi_extra=_JOB_BODY,
+    openapi_extra=shapes.JOB_BODY,
     operation_id="report",
     response_class=Response,
-    responses={200: {"content": {each.media_type: {} for each in FORMATS.values()}}},
+    responses={
+        200: {
+            "description": "The file that the command writes",
+            "headers": {"Waler-Verdict": {"schema": shapes.REPORT["properties"]["verdict"]}},
+            "content": {each.media_type: {} for each in FORMATS.values()},
+        }
+    },
 )
 def report(
     library: Shelf,
     job: Job,
     only: Only,
     format: Literal["pdf", "html", "md"] = "pdf",
-    commentary: bool = False,
-    edition: str | None = None,
-    units: Units = None,
+    commentary: Annotated[bool, Query(description="Add the commentary of each section used.")] = False,
+    edition: Edition = None,
+    units: Shown = None,
 ) -> Response:
     """A job's calculation package. The header Waler-Verdict gives its verdict."""
     require_extra("documents", *FORMATS[format].needs)
-    result = checked(library, job, edition, units, only)
-    arguments = (result._plan, result._job, units or job.units, commentary, format)
-    headers = {"Content-Disposition": f'attachment; filename="calculation.{format}"', "Waler-Verdict": result.verdict}
-    return Response(
-        within(REPORT_SECONDS, "The report", package_bytes, *arguments), 200, headers, FORMATS[format].media_type
-    )
+    arguments = (library.plan(edition or job.edition), job, only, units, commentary, format)
+    verdict, package = within(REPORT_SECONDS, "The report", packages.verdict_and_package, *arguments)
+    headers = {"Content-Disposition": f'attachment; filename="calculation.{format}"', "Waler-Verdict": verdict}
+    return Response(package, 200, headers, FORMATS[format].media_type)
 
 
-@router.get("/editions", operation_id="editions")
+@router.get(**_described("editions", shapes.EDITIONS))
 def editions(library: Shelf) -> Response:
     """Each edition, what it extends and what it does not cover."""
-    return JSONResponse(describe_editions(library.editions(), DEFAULT_EDITION))
+    return Reply(describe_editions(library.editions(), DEFAULT_EDITION))
 
 
-@router.get("/sections", operation_id="sections")
-def sections(library: Shelf, edition: str | None = None, adopted: bool = False) -> Response:
-    """The sections of an edition."""
-    return JSONResponse(list_sections(library.plan(edition), adopted=adopted))
+@router.get(**_described("sections", shapes.SECTIONS))
+def sections(library: Shelf, edition: Edition = None, adopted: bool = False) -> Response:
+    """The sections of an edition; with `adopted`, those from standards and other editions too."""
+    return Reply(list_sections(library.plan(edition), adopted=adopted))
 
 
-@router.get("/facts", operation_id="facts")
-def facts(library: Shelf, name: str | None = None, edition: str | None = None, units: Units = None) -> Response:
+@router.get(**_described("facts", shapes.FACTS))
+def facts(library: Shelf, name: str | None = None, edition: Edition = None, units: Shown = None) -> Response:
     """Every fact, those that start with `name`, or one in full."""
-    return JSONResponse(list_facts(library.plan(edition), name, units))
+    return Reply(list_facts(library.plan(edition), name, units))

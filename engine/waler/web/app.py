@@ -11,7 +11,7 @@ import waler
 from waler.base.errors import InputError, RuleError
 from waler.loading import DEFAULT_EDITION
 from waler.web import api, checking, editing, reading
-from waler.web.guard import Guard, is_loopback, refusal
+from waler.web.guard import Guard, Reply, is_loopback, refusal
 from waler.web.library import Library
 from waler.web.workers import TooSlow
 
@@ -27,6 +27,7 @@ def create_app(folder: str | None = None, host: str = LOOPBACK, edition: str = D
         description=(
             "Waler is not an ACI product. The specification is an unadopted draft. A design needs a qualified engineer."
         ),
+        default_response_class=Reply,
         docs_url=None,
         redoc_url=None,
     )

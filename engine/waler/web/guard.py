@@ -1,10 +1,12 @@
 """Keeps a local tool local: no foreign Host, no write from another site, and no oversized body."""
 
 import ipaddress
+import json
 from typing import Any
 from urllib.parse import urlsplit
 
 from starlette.datastructures import Headers, MutableHeaders
+from starlette.requests import ClientDisconnect
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
@@ -23,8 +25,14 @@ _SAFE_HEADERS = {
 }
 
 
+class Reply(JSONResponse):
+    def render(self, content: Any) -> bytes:
+        """In ASCII, since a message may quote half of a surrogate pair, which UTF-8 cannot hold."""
+        return json.dumps(content, allow_nan=False, separators=(",", ":")).encode()
+
+
 def refusal(status: int, message: str, **more: Any) -> JSONResponse:
-    return JSONResponse({"schema": SCHEMA, "error": message, "fact": None, **more}, status)
+    return Reply({"schema": SCHEMA, "error": message, "fact": None, **more}, status)
 
 
 def _address(host: str) -> ipaddress.IPv4Address | ipaddress.IPv6Address | None:
@@ -58,7 +66,10 @@ class Guard:
         headers = Headers(scope=scope)
         if refused := self._refused(scope["method"], headers):
             return await refused(scope, receive, send_safely)
-        body = await _body(headers, receive)
+        try:
+            body = await _body(headers, receive)
+        except ClientDisconnect:
+            return None
         if body is None:
             too_large = refusal(413, f"The request is larger than {BODY_BYTES:,} bytes. Send less at a time.")
             return await too_large(scope, receive, send_safely)
@@ -85,7 +96,8 @@ class Guard:
             name = "" if "@" in host else urlsplit(f"//{host}").hostname or ""
         except ValueError:
             return False
-        return is_loopback(name) or (not is_loopback(self.host) and (name == self.host or bool(_address(name))))
+        served = bool(name) and (name == self.host or bool(_address(name)))
+        return is_loopback(name) or (served and not is_loopback(self.host))
 
 
 async def _body(headers: Headers, receive: Receive) -> bytes | None:
@@ -96,6 +108,8 @@ async def _body(headers: Headers, receive: Receive) -> bytes | None:
     chunks, size, more = [], 0, True
     while more and size <= 64 * BODY_BYTES:
         message = await receive()
+        if message["type"] == "http.disconnect":
+            raise ClientDisconnect
         size += len(message.get("body", b""))
         chunks += [message.get("body", b"")] if size <= BODY_BYTES else []
         more = message.get("more_body", False)

@@ -34,6 +34,13 @@ class Library:
                 self._plans, self._state = {}, state
             return list(self._editions.values())
 
+    def offered(self) -> list[Edition]:
+        """For the page's frame, which has to open even if the user's files are broken, so that they can be mended."""
+        try:
+            return self.editions()
+        except RuleError:
+            return list(self._editions.values()) or list_editions(None)
+
     def plan(self, name: str | None = None) -> Plan:
         name = self.default if name is None else name
         verify_edition(name, [edition.name for edition in self.editions()])
@@ -45,6 +52,7 @@ class Library:
                     plans[name] = cached or within(COMPILE_SECONDS, "Compiling the rules", load_plan, name, self.folder)
                 except RuleError as error:
                     plans[name] = error
+                self.editions()  # Forgets this plan if a file changed while it was compiled.
         plan = plans[name]
         if isinstance(plan, RuleError):
             raise RuleError(plan.diagnostics)

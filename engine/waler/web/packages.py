@@ -1,14 +1,49 @@
-"""Makes a calculation package in a worker."""
+"""The work behind the API's replies, in a form that can be sent to a worker."""
 
-from waler.facts.job import Job
+import json
+from typing import Any
+
+from waler.facts.job import Element, Job, RawJob, read_job
 from waler.formwork.drawings import drawings_for
+from waler.interpret.answer import Answer, verify_name
 from waler.interpret.report import Report
 from waler.package.document import calculation_package
 from waler.plan.plan import Plan
 from waler.render.formats import render
+from waler.solve.solution import solve
+from waler.spec import check_job, one_element
+from waler.web.shapes import Limit, Question
+
+
+def check_json(plan: Plan, job: RawJob, only: list[str], system: str | None) -> str:
+    """As text, since writing out many elements is long work too."""
+    return json.dumps(check_job(plan, job, None, only, system).to_dict(), allow_nan=False, separators=(",", ":"))
+
+
+def _element(plan: Plan, job: RawJob, question: Question) -> Element:
+    return one_element(read_job(job, plan, question.facts), question.element, "job")
+
+
+def answer(plan: Plan, job: RawJob, system: str | None, question: Question) -> dict[str, Any]:
+    element = _element(plan, job, question)
+    verify_name(plan, question.name)
+    return Answer(plan, question.name, element.facts, system, element.attested).to_dict()
+
+
+def solution(plan: Plan, job: RawJob, system: str | None, limit: Limit) -> dict[str, Any]:
+    return solve(plan, _element(plan, job, limit), limit.name, limit.goal, limit.checks, system).to_dict()
+
+
+def verdict_and_package(
+    plan: Plan, job: RawJob, only: list[str], system: str | None, commentary: bool, format_name: str
+) -> tuple[str, bytes]:
+    report = check_job(plan, job, None, only, system)
+    return report.verdict, _package(report, commentary, format_name)
 
 
 def package_bytes(plan: Plan, job: Job, system: str | None, commentary: bool, format_name: str) -> bytes:
-    return render(
-        calculation_package(Report(plan, job, system), commentary=commentary, drawings=drawings_for), format_name
-    )
+    return _package(Report(plan, job, system), commentary, format_name)
+
+
+def _package(report: Report, commentary: bool, format_name: str) -> bytes:
+    return render(calculation_package(report, commentary=commentary, drawings=drawings_for), format_name)

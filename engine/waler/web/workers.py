@@ -1,6 +1,7 @@
 """Runs slow work in a process of its own, which is stopped when its time is up."""
 
 import multiprocessing
+import os
 import signal
 import threading
 from collections.abc import Callable
@@ -14,6 +15,8 @@ T = TypeVar("T")
 
 _AT_ONCE = threading.BoundedSemaphore(3)
 _LONGEST_QUEUE = threading.BoundedSemaphore(12)
+_STOPPING = threading.Event()
+_RUNNING: set[Any] = set()
 
 
 class TooSlow(WalerError):
@@ -50,18 +53,29 @@ def within(seconds: float, what: str, work: Callable[..., T], *arguments: Any) -
     return value
 
 
+def stop_workers() -> None:
+    """For a server that is stopping: work in hand ends now, and no more is started."""
+    _STOPPING.set()
+    for process in list(_RUNNING):
+        process.kill()
+
+
 def _apart(seconds: float, what: str, work: Callable[..., Any], arguments: tuple[Any, ...]) -> tuple[bool, Any]:
     receiver, sender = _context().Pipe(duplex=False)
     process = _context().Process(target=_work, args=(sender, work, arguments), daemon=True)
     process.start()
     sender.close()
+    _RUNNING.add(process)
     try:
+        if _STOPPING.is_set():
+            raise TooSlow("The server is stopping.")
         if not receiver.poll(seconds):
             raise TooSlow(f"{what} took over {seconds:g} s and was stopped. The command line has no such limit.")
         outcome: tuple[bool, Any] = receiver.recv()
-    except EOFError:
+    except (EOFError, OSError):
         raise TooSlow(f"{what} ended without a result. The command line can show why.") from None
     finally:
+        _RUNNING.discard(process)
         process.kill()
         process.join()
         receiver.close()
@@ -70,7 +84,17 @@ def _apart(seconds: float, what: str, work: Callable[..., Any], arguments: tuple
 
 def _work(sender: Connection, work: Callable[..., Any], arguments: tuple[Any, ...]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_server, daemon=True).start()
     try:
         sender.send((True, work(*arguments)))
     except WalerError as error:
         sender.send((False, error))
+    except Exception as error:
+        sender.send((False, RuntimeError(repr(error))))
+
+
+def _end_with_server() -> None:
+    """A server that is killed outright cannot stop its workers."""
+    if server := multiprocessing.parent_process():
+        server.join()
+        os._exit(1)
