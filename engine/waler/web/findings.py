@@ -1,0 +1,105 @@
+"""What the Check view shows of one element: the facts to ask for, the result, and a trace."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from waler.base.numbers import show_ratio
+from waler.facts.job import Element
+from waler.facts.values import FactReader
+from waler.interpret.answer import Answer, verify_name
+from waler.interpret.checks import Check
+from waler.interpret.findings import NOT_APPLICABLE
+from waler.interpret.report import ElementReport
+from waler.interpret.trace import Trace
+from waler.interpret.wording import value_text
+from waler.plan.plan import Plan
+from waler.plan.types import Template
+
+
+def questions(plan: Plan, element: Element, report: ElementReport) -> dict[str, Any]:
+    template = _template(plan, element)
+    listed = (*dict(template.sets), *template.asks, *template.offers) if template else ()
+    described = {name.partition(".")[0] for name in element.facts}
+    absent = {expected.part for expected in plan.expectations} - described
+    of_absent_parts = [name for name in listed if name.partition(".")[0] in absent]
+    return {
+        "order": listed,
+        "missing": report.missing,
+        "assumed": report.assumed,
+        "optional": [*(template.offers if template else ()), *of_absent_parts],
+        "unused": report.unused,
+        "not_described": report.not_described,
+        "attestations": [
+            {"section": check.section, "title": check.title, "statement": check.statement}
+            for check in report.checks
+            if check.status != NOT_APPLICABLE and plan.is_attestation(check.name)
+        ],
+    }
+
+
+def _template(plan: Plan, element: Element) -> Template | None:
+    """The kind of job whose settings the element has. One that sets no fact is known by its sections."""
+    for template in sorted(plan.templates.values(), key=lambda each: not each.sets):
+        sets = FactReader(plan).read(dict(template.sets))
+        if sets.items() <= element.facts.items() and (sets or template.only == element.only):
+            return template
+    return None
+
+
+def result(plan: Plan, report: ElementReport) -> dict[str, Any]:
+    values = [
+        {
+            "name": name,
+            "label": plan.quantity(name).label,
+            "text": value_text(value["value"], value["unit"]),
+            "section": value["section"],
+            "headline": name in plan.reported,
+        }
+        for name, value in report.values.items()
+    ]
+    return {
+        "verdict": report.verdict,
+        "governing": report.governing.name if report.governing else None,
+        "checks": [_check(check) for check in report.checks if check.status != NOT_APPLICABLE],
+        "values": values,
+        "notes": report.notes,
+        "amendments": report.amendments,
+        "not_described": report.not_described,
+        "only": report.only,
+    }
+
+
+def _check(check: Check) -> dict[str, Any]:
+    sides = f"{value_text(check.demand, '')} / {value_text(check.capacity, check.unit)}"
+    return {
+        **check.to_dict(),
+        "sides": None if check.demand is None else sides,
+        "ratio_text": None if check.ratio is None else show_ratio(check.ratio),
+    }
+
+
+def traced(plan: Plan, element: Element, name: str, system: str | None) -> dict[str, Any]:
+    verify_name(plan, name)
+    answer = Answer(plan, name, element.facts, system, element.attested)
+    trace = answer.trace
+    if answer.check and answer.check.statement:
+        trace = {**trace, "text": "attested", "reason": answer.check.statement}
+    provisions = (plan.provisions[section] for section in dict.fromkeys(_sections(trace)))
+    return {
+        "trace": trace,
+        "provisions": {
+            each.section: {
+                "title": each.title,
+                "text": each.text.text,
+                "commentary": each.commentary.text if each.commentary else None,
+            }
+            for each in provisions
+        },
+    }
+
+
+def _sections(trace: Trace) -> Iterator[str]:
+    if "section" in trace:
+        yield trace["section"]
+    for ingredient in trace.get("ingredients", ()):
+        yield from _sections(ingredient)

@@ -1,0 +1,86 @@
+// A trace, unfolded step by step: formula, numbers, result, the provision, and the same for each ingredient.
+
+import { element, sectionLink } from "../common.js";
+import { capitalized, toggled } from "./dom.js";
+import { save } from "./jobs.js";
+
+const paragraphs = (text) => text.split(/\n\s*\n/).map((each) => element("p", {}, each));
+
+function worked(lead, { formula, numbers, text, governs }) {
+  const stages = [...new Set([formula, numbers, text])].filter(Boolean);
+  return element("p", { class: "worked" },
+    lead && element("span", { class: "muted" }, `${lead} `),
+    element("code", {}, stages.join("  =  ")),
+    governs && element("strong", {}, " governs"));
+}
+
+function working(step) {
+  const truth = step.check || typeof step.value === "boolean";
+  return [
+    step.row && element("p", { class: "muted" }, capitalized(step.row)),
+    step.formula && (truth
+      ? [worked("Test", { formula: step.formula }), worked("Here", { formula: step.numbers })]
+      : worked(step.symbol && `${step.symbol} =`, { ...step, text: step.before_limit ?? step.text })),
+    step.demand && [worked("Demand", step.demand), worked("Capacity", step.capacity)],
+    step.cases?.map((each) => worked(`${each.case}:`, each)),
+    step.limits?.map((each) => worked(capitalized(each.limit), each)),
+    step.reason && element("p", {}, step.reason),
+    step.missing && element("p", {}, `Needs ${step.missing.join(", ")}.`),
+    step.conditions?.map(({ condition, met }) =>
+      element("p", { class: "muted" }, `${capitalized(condition)}: ${met == null ? "unknown" : met ? "yes" : "no"}`)),
+    step.amendments && element("p", { class: "muted" }, `Amended by ${step.amendments.join(", ")}`),
+  ];
+}
+
+export function traceTree({ trace, provisions }, job) {
+  const told = new Map();
+  (function index(step) {
+    if (!step.repeated) told.set(step.name, step);
+    step.ingredients?.forEach(index);
+  })(trace);
+
+  /** Its content is built when it is first opened, and it stays open while the numbers change. */
+  function fold(path, summary, content) {
+    const node = element("details", {}, element("summary", { "data-key": path }, summary));
+    const fill = () => node.children.length > 1 || node.append(element("div", {}, content()));
+    node.open = job.steps.includes(path);
+    if (node.open) fill();
+    node.firstChild.addEventListener("click", () => {
+      fill();
+      job.steps = toggled(job.steps, path, !node.open);
+      save(job);
+    });
+    return node;
+  }
+
+  function provision(section, path) {
+    const { title, text, commentary } = provisions[section];
+    return fold(`${path}/§`, element("span", { class: "muted" }, `Text and commentary: ${section} ${title}`), () =>
+      element("div", { class: "prose" },
+        paragraphs(text),
+        commentary && [element("h3", {}, "Commentary"), paragraphs(commentary)],
+        element("p", {}, sectionLink(section, `Read ${section}`))));
+  }
+
+  const body = (step, path) => [
+    working(step),
+    step.section && provision(step.section, path),
+    step.ingredients?.map((each) => ingredient(told.get(each.name) ?? each, `${path}/${each.name}`)),
+  ];
+
+  function heading(step) {
+    const cited = step.reference?.match(/\d/) ? step.reference : step.section;
+    const source = step.origin === "computed" ? cited : step.origin;
+    return [
+      step.label, step.case && ` (${step.case})`, step.symbol && [", ", element("code", {}, step.symbol)], ": ",
+      element("strong", {}, step.text), " ", element("span", { class: "tag" }, source),
+    ];
+  }
+
+  function ingredient(step, path) {
+    if (!step.section && !step.ingredients?.length) return element("p", { class: "leaf" }, heading(step));
+    return fold(path, heading(step), () => body(step, path));
+  }
+
+  return element("div", { class: "trace" }, element("p", {}, heading(trace)), body(trace, trace.name));
+}
