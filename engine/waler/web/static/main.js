@@ -29,7 +29,7 @@ try {
   const names = start.editions.map((edition) => edition.name);
   selects[0].append(...start.editions.map(({ name, title }) => element("option", { value: name, title }, name)));
   settings.editable = start.editable;
-  if (!names.includes(settings.edition)) settings.edition = start.edition;
+  if (!names.includes(settings.edition)) settings.edition = names.includes(start.edition) ? start.edition : names[0];
   settings.units ??= start.editions.find((edition) => edition.name === settings.edition).units ?? "us";
   for (const select of selects) select.addEventListener("change", () => settings.change({ [select.id]: select.value }));
   addEventListener("hashchange", route);
