@@ -132,8 +132,8 @@ def test_no_job_is_lost_to_a_new_one_a_bad_file_or_a_handover(server, page):
     mine = page.locator("#jobs").input_value()
     open_file(page, "bad.toml", b"[form]\nheight = 12\n")
     expect(page.get_by_role("alert")).to_contain_text("bad.toml:2")
-    page.get_by_role("button", name="Column form").click()
-    expect(field(page, "form.kind")).to_have_value("column")
+    page.get_by_role("button", name="Mass anchor").click()
+    expect(field(page, "anchor.weight")).to_be_visible()
     facts = {"concrete.unit_weight": "145 pcf"}
     handover = {"facts": facts, "name": "pressure.unit_weight_coefficient", "title": "A gap"}
     page.evaluate("text => localStorage.setItem('waler.handover', text)", json.dumps(handover))

@@ -32,7 +32,7 @@ def draft_of(raw: RawJob, plan: Plan) -> Draft:
         headings={key: getattr(job, key) for key in HEADINGS},
         home=plan.edition.name,
         edition=plan.edition.name,
-        units=cast(Units, raw.units),
+        units=cast(Units, raw.units or plan.edition.units or None),
         shared=_layer(data, ""),
         elements=elements,
     )

@@ -22,8 +22,11 @@ def questions(plan: Plan, element: Element, report: ElementReport) -> dict[str, 
     described = {name.partition(".")[0] for name in element.facts}
     absent = {expected.part for expected in plan.expectations} - described
     of_absent_parts = [name for name in listed if name.partition(".")[0] in absent]
+    # Until some check has numbers to work on, nothing is missing, and the template is the only guide.
+    begun = report.missing or any(check.demand is not None for check in report.checks)
     return {
         "order": listed,
+        "suggested": template.asks if template and not begun else (),
         "missing": report.missing,
         "assumed": report.assumed,
         "optional": [*(template.offers if template else ()), *of_absent_parts],

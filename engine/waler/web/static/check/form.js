@@ -37,7 +37,8 @@ export function factForm(session) {
     const typed = entries(job, "facts");
     const given = Object.keys(typed).filter((name) => typed[name] != null);
     const inUse = document.activeElement?.closest("[data-fact]")?.dataset.fact;
-    const asked = new Set([...given, ...questions.missing, ...job.added.filter((name) => facts.has(name))]);
+    const added = job.added.filter((name) => facts.has(name));
+    const asked = new Set([...given, ...questions.missing, ...questions.suggested, ...added]);
     const offered = new Set([...questions.assumed, ...questions.optional]);
     const names = [...new Set([...questions.order, ...facts.keys(), ...given, inUse])].filter(Boolean);
     const byPart = new Map(names.map((name) => [partOf(name), []]));

@@ -19,7 +19,7 @@ async function openFile(file) {
   });
   const reply = await response.json();
   if (!response.ok) throw new Refused(response.status, reply);
-  turnTo(startJob({ ...reply, label: file.name, stem: file.name.replace(/\.[^.]*$/, "") }));
+  turnTo(startJob({ ...reply, units: reply.units ?? "us", label: file.name, stem: file.name.replace(/\.[^.]*$/, "") }));
 }
 
 const stem = (job) => job.stem || jobName(job).toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-").slice(0, 60) || "job";
