@@ -1,6 +1,5 @@
 """`waler serve`: the workbench and the HTTP API."""
 
-import gc
 import os
 import signal
 import socket
@@ -55,7 +54,6 @@ def serve(port: int, no_browser: bool, host: str, spec: str | None, edition: str
     config = uvicorn.Config(
         app, log_level="critical", proxy_headers=False, server_header=False, ws="none", timeout_graceful_shutdown=2
     )
-    gc.freeze()  # The collector would otherwise walk every imported module, in the middle of a request.
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # An orderly exit clears the workers' temporary files.
     try:
         say(f"Waler is at {address}  (Ctrl-C stops it)")
