@@ -153,6 +153,11 @@ def _details(step: Trace) -> Iterator[str]:
             yield f"{side}: {_worked(step[side])}"
     for case in step.get("cases", ()):
         yield f"{case['case']}: {_worked(case)}{' (governs)' if case['governs'] else ''}"
+    for steps in step.get("steps", ()):
+        yield f"{steps['title']}:"
+        for name, *cells in steps["rows"]:
+            told = (f"{head.lower()} {cell}" for head, cell in zip(steps["head"][1:], cells, strict=True) if cell)
+            yield f"{name}: {'; '.join(told)}"
     for limit in step.get("limits", ()):
         outcome = f" (governs, so {step.get('symbol') or step['name']} = {step['text']})" if limit["governs"] else ""
         yield f"{limit['limit']} {_worked(limit)}{outcome}"

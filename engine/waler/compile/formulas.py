@@ -12,6 +12,7 @@ from waler.base.text import did_you_mean, join_words
 from waler.base.units import ANGLE, PLAIN, TEMPERATURE, Dimension, describe, multiply
 from waler.compile.scope import AlreadyReported, Scope
 from waler.compile.symbolic import FUNCTION_NAMES, formula_of
+from waler.formwork.procedures import PROCEDURES
 from waler.model.items import Expr
 from waler.plan.types import Formula, Quantity, Term
 from waler.plan.walk import terms_in
@@ -217,6 +218,8 @@ class Formulas:
                 raise AlreadyReported
             hint = did_you_mean(name, (*FUNCTION_NAMES, *methods)) or " To multiply, write *."
             raise Fault("unknown-name", f"There is no function or method '{name}'.{hint}", expr.span)
+        if name in PROCEDURES:
+            return self._procedure(expr)
         several = name in ("min", "max")
         if several != (len(expr.args) > 1):
             raise Fault("type", f"'{name}' takes {'two or more numbers' if several else 'one number'}.", expr.span)
@@ -231,6 +234,23 @@ class Formulas:
                 raise Fault("dimension", message, expr.args[0].span)
             dimension = gives
         return Measured(Term("call", tuple(argument.term for argument in arguments), name), dimension)
+
+    def _procedure(self, expr: Expr) -> Measured:
+        procedure = PROCEDURES[expr.text]
+        if len(expr.args) != len(procedure.parameters):
+            wanted = ", ".join(parameter.name for parameter in procedure.parameters)
+            raise Fault("type", f"'{expr.text}' takes {len(procedure.parameters)} numbers: {wanted}.", expr.span)
+        arguments, measured = self._operands(self._scalable, expr), []
+        for parameter, argument, written in zip(procedure.parameters, arguments, expr.args, strict=True):
+            if argument.term.op not in ("name", "number"):
+                raise Fault("type", "A procedure takes names and numbers. Give this a value of its own.", written.span)
+            if parameter.measured:
+                measured.append(argument)
+            elif not _fits(argument.dimension, PLAIN):
+                raise Fault("dimension", f"'{parameter.name}' is a plain number, with no unit.", written.span)
+        dimension = same_dimension(measured, "passed to this procedure together", expr.span) or PLAIN
+        term = Term("call", tuple(argument.term for argument in arguments), expr.text)
+        return Measured(term, dimension if procedure.measured else PLAIN)
 
     def _apply(self, expr: Expr) -> Measured:
         """Writes a method's formula out in place, so that a calculation shows it in full."""

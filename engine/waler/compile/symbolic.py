@@ -6,6 +6,7 @@ from typing import Any
 
 import sympy
 
+from waler.formwork.procedures import PROCEDURES
 from waler.plan.arithmetic import calculate
 from waler.plan.types import Formula, Term
 from waler.plan.walk import terms_in
@@ -14,6 +15,7 @@ _FUNCTIONS = {
     "min": sympy.Min, "max": sympy.Max, "abs": sympy.Abs, "sqrt": sympy.sqrt, "exp": sympy.exp, "ln": sympy.log,
     "sin": sympy.sin, "cos": sympy.cos, "tan": sympy.tan, "asin": sympy.asin, "acos": sympy.acos,
     "atan": sympy.atan, "floor": sympy.floor, "ceiling": sympy.ceiling,
+    **{name: sympy.Function(name) for name in PROCEDURES},
 }  # fmt: skip
 FUNCTION_NAMES = tuple(_FUNCTIONS)
 

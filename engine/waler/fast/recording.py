@@ -21,6 +21,7 @@ from waler.plan import types as p
 from waler.plan.arithmetic import FUNCTIONS, calculate
 from waler.plan.plan import Plan
 from waler.plan.printing import with_unit
+from waler.plan.walk import procedure_calls
 
 Replay = Callable[..., Trace | int]
 """Takes the varying facts in base units. Gives the trace, or the number of the decision that went the other way."""
@@ -159,6 +160,8 @@ class _Recorder(Evaluator):
     def number(self, formula: p.Formula) -> Any:
         if formula.constant is not None or formula.code == "{0}":
             return super().number(formula)
+        if procedure_calls(formula):
+            raise Unrecordable
         numbers = [self.read(name) for name in formula.names]
         if any(isinstance(each, Open) for each in numbers) or not any(isinstance(each, _Number) for each in numbers):
             return super().number(formula)

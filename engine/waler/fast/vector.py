@@ -16,12 +16,13 @@ import polars as pl
 
 from waler.base.numbers import TOLERANCE
 from waler.base.units import Unit
-from waler.fast.program import Expr, Program, uses
+from waler.fast.program import OPEN, Expr, Program, uses
 from waler.fast.thresholds import BASE, MIRRORED, plain_comparisons
 from waler.fast.vector_math import FUNCTIONS, always_finite, guarded, hides_nulls, interpolated
 from waler.plan.arithmetic import bind
 from waler.plan.plan import Plan
 from waler.plan.types import Formula
+from waler.plan.walk import procedure_calls
 from waler.prove.intervals import Bounds
 
 _OPERATORS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq}
@@ -200,6 +201,8 @@ class _Writer:
         return _made(chain.otherwise(args[-1].expr), used)
 
     def _formula(self, formula: Formula, args: list[_Column]) -> _Column:
+        if procedure_calls(formula):
+            return self._number(self.column(OPEN))
         args = [self._number(each) for each in args]
         args = [self._shared(each) if formula.code.count(f"{{{slot}}}") > 1 else each for slot, each in enumerate(args)]
         if not always_finite(formula, self._bounds):

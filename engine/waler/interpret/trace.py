@@ -3,10 +3,12 @@
 from typing import Any
 
 from waler.base.numbers import show_ratio, tidy
+from waler.base.procedure import Steps
 from waler.interpret.checks import status_of
 from waler.interpret.evaluator import Evaluator
 from waler.interpret.findings import DETERMINED, NOT_APPLICABLE, Finding, Open, Sides, place
 from waler.interpret.interpolation import weights
+from waler.interpret.procedures import steps_of
 from waler.interpret.provenance import (
     amendments_of,
     conditions_of,
@@ -31,6 +33,7 @@ class Tracer:
         self.wording = wording
         self.numbers = wording.numbers(evaluator.findings)
         self.told: set[str] = set()
+        self.worked: set[Steps] = set()
 
     def trace(self, key: str) -> Trace:
         evaluator = self.evaluator
@@ -59,6 +62,9 @@ class Tracer:
             trace |= self._rule(rule, finding, evaluator.plan.steps[key].quantity)
         if governing_ingredient(evaluator, finding):
             trace["governed_by"] = governed_by(evaluator, key)
+        new = [steps for steps in steps_of(evaluator, self.wording, key) if steps not in self.worked]
+        self.worked.update(new)
+        trace["steps"] = [{"title": s.title, "head": list(s.head), "rows": list(map(list, s.rows))} for s in new]
         trace["conditions"] = conditions_of(evaluator, key)
         trace["amendments"] = list(dict.fromkeys(amendments_of(evaluator, key)))
         return {field: value for field, value in trace.items() if value not in ([], "") or field in ("unit", "value")}

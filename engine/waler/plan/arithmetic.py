@@ -9,6 +9,7 @@ from functools import cache
 from typing import Any
 
 from waler.base.numbers import TOLERANCE
+from waler.formwork.procedures import PROCEDURES
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "min": min,
@@ -27,6 +28,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     # 36.6 ft / 12.2 ft is three, not a hair under or over it.
     "floor": lambda x: float(math.floor(x + abs(x) * TOLERANCE)),
     "ceiling": lambda x: float(math.ceil(x - abs(x) * TOLERANCE)),
+    **{name: procedure.function for name, procedure in PROCEDURES.items()},
 }
 
 

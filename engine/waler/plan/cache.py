@@ -15,7 +15,7 @@ from waler.plan.plan import Plan
 from waler.plan.sources import Sources, fingerprint
 
 _KEPT = 40
-_COMPILER = ("base", "syntax", "model", "plan", "compile", "procedures")
+_COMPILER = ("base", "syntax", "model", "plan", "compile", "formwork/procedures")
 
 
 def cache_folder() -> Path:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
+from waler.formwork.procedures import PROCEDURES
 from waler.plan.types import (
     Body,
     Comparison,
@@ -99,3 +100,7 @@ def name_of(key: str) -> str:
 def parts_of(name: str) -> tuple[str, ...]:
     """The parts that a fact lies under: 'a.b.c' is under 'a' and 'a.b'."""
     return tuple(name[:end] for end, letter in enumerate(name) if letter == ".")
+
+
+def procedure_calls(formula: Formula) -> list[Term]:
+    return [term for term in terms_in(formula.term) if term.op == "call" and term.name in PROCEDURES]

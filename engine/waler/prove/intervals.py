@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
+from waler.formwork.procedures import PROCEDURES
 from waler.plan import types as p
 from waler.plan.plan import Plan
 
@@ -136,6 +137,8 @@ def _power(base: Interval, exponent: Interval) -> Interval:
 
 def _called(name: str, args: list[Interval]) -> Interval:
     first = args[0]
+    if name in PROCEDURES:
+        return Interval(0, INF)
     if name in ("min", "max"):
         return _picked(min if name == "min" else max, args)
     if name in _RISING:
