@@ -4,9 +4,9 @@ The names in `__all__` are the public interface. Every module and subpackage is 
 """
 
 from waler.base.errors import InputError, RuleError, WalerError
+from waler.base.version import __version__ as __version__
 from waler.interpret.answer import Answer
 from waler.interpret.report import Report
 from waler.spec import Spec, load
 
-__version__ = "0.1.0"
 __all__ = ["Answer", "InputError", "Report", "RuleError", "Spec", "WalerError", "load"]

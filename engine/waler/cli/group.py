@@ -9,8 +9,9 @@ from typing import Any
 
 import click
 
-import waler
+from waler.base.errors import WalerError
 from waler.base.text import did_you_mean
+from waler.base.version import __version__
 from waler.cli import status
 from waler.cli.terminal import complain, harmless
 
@@ -71,7 +72,7 @@ class _Commands(click.Group):
         except (KeyboardInterrupt, click.Abort):
             complain("Interrupted.")
             ctx.exit(status.INTERRUPTED)
-        except waler.WalerError as error:
+        except WalerError as error:
             complain(str(error))
             ctx.exit(status.BAD_INPUT)
         except OSError as error:
@@ -95,7 +96,7 @@ def _drop_output() -> None:
 
 
 @click.group("waler", cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(waler.__version__, message="waler %(version)s")
+@click.version_option(__version__, message="waler %(version)s")
 def main() -> None:
     """Check a job against a design specification, with every number traced to its section.
 

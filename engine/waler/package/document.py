@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Protocol
 
-import waler
+from waler.base.version import __version__
 from waler.facts.job import Element
 from waler.interpret.checks import PASS
 from waler.interpret.report import Report
@@ -48,7 +48,7 @@ def calculation_package(report: Report, *, commentary: bool = False, drawings: D
         blocks += [summary.verdict_banner(result, report.verdict), *summary.checks_table(calculation)]
         blocks += [] if several else [small_print, d.PageBreak()]
         blocks += _body(calculation, 1 + several, drawings)
-    footer = f"Waler {waler.__version__}, edition {report.edition}, rules {report.spec_digest}. Not an ACI product."
+    footer = f"Waler {__version__}, edition {report.edition}, rules {report.spec_digest}. Not an ACI product."
     return d.Document(title, blocks, footer, summary.stamp(report))
 
 

@@ -7,8 +7,8 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 
-import waler
 from waler.base.errors import InputError, RuleError
+from waler.base.version import __version__
 from waler.loading import DEFAULT_EDITION
 from waler.web import api, checking, editing, reading
 from waler.web.guard import Guard, Reply, is_loopback, refusal
@@ -23,7 +23,7 @@ def create_app(folder: str | None = None, host: str = LOOPBACK, edition: str = D
     # FastAPI's own pages of documentation load their scripts from the internet.
     app = FastAPI(
         title="Waler",
-        version=waler.__version__,
+        version=__version__,
         description=(
             "Waler is not an ACI product. The specification is an unadopted draft. A design needs a qualified engineer."
         ),

@@ -1,4 +1,4 @@
-"""Numerical procedures that rules call by name, like functions. They hold a method, and no figure of a specification."""
+"""Numerical procedures that rules call by name, like functions. They hold no figure of a specification."""
 
 from waler.base.procedure import Procedure
 from waler.formwork.procedures.shoring import SHORING
