@@ -165,7 +165,6 @@ Feature: Pressure under ACI 347-01
       | concrete.self_consolidating  | yes     |
       | placement.external_vibration | yes     |
       | concrete.expansive           | yes     |
-      | form.slipform                | yes     |
       | pressure.measured            | 500 psf |
 
   Scenario: A slab

@@ -148,8 +148,8 @@ Feature: Pressure under aci347-04
       | pressure.expansion_allowance | 200 psf |
     Then pressure.max is 992.9 psf
 
-  Scenario: A slipform has no pressure
+  Scenario: A slipform does not take these equations
     Given the facts:
       | form.slipform | yes |
-    Then pressure.max is undetermined
+    Then pressure.max needs input
     And the check reserved:2.2.2.5 is undetermined

@@ -148,8 +148,8 @@ Feature: Pressure under aci347r-14-si
       | pressure.expansion_allowance | 10 kPa |
     Then pressure.max is 48.35 kPa
 
-  Scenario: A slipform has no pressure
+  Scenario: A slipform does not take these equations
     Given the facts:
       | form.slipform | yes |
-    Then pressure.max is undetermined
+    Then pressure.max needs input
     And the check reserved:4.2.2.6 is undetermined

@@ -149,8 +149,8 @@ Feature: Pressure under aci347r-14
       | pressure.expansion_allowance | 200 psf |
     Then pressure.max is 992.9 psf
 
-  Scenario: A slipform has no pressure
+  Scenario: A slipform does not take these equations
     Given the facts:
       | form.slipform | yes |
-    Then pressure.max is undetermined
+    Then pressure.max needs input
     And the check reserved:4.2.2.6 is undetermined

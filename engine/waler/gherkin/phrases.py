@@ -9,7 +9,7 @@ from pytest_bdd.parser import Step
 from pytest_bdd.parsers import StepParser
 
 # Only a standard's name comes before the number, and it is in capitals. That tells a section from plain words.
-_SECTION = r"(?:[A-Z0-9][\w./\-]* )*[\w.\-]+"
+_SECTION = r"(?:[A-Z0-9][\w./\-]* )*[\w.\-]+(?:\(\w+\))*"
 _NAME = rf"\w+:{_SECTION}|[\w.]+(?:\[[^\]]*\])?"
 _SLOTS = {
     "NAME": _NAME,
