@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from facts.small_plan import FACTS, FT, IN, KG, LB, UNITS, number
-from waler.facts.quantity import read_quantity, read_unit
+from waler.facts.quantity import read_measure, read_unit
 from waler.facts.unit_names import US_CUSTOMARY
 
 PCF = LB / FT**3
@@ -37,6 +37,10 @@ SPELLINGS = [
     ("%", 0, ["0", "0.0", "0%"]),
     ("", 0.5, ["0.5", "0,5", "1/2", "5e-1"]),
 ]
+
+
+def read_quantity(text, quantity, units):
+    return read_measure(text, quantity, units).value
 
 
 @pytest.mark.parametrize(

@@ -8,8 +8,8 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from readback import from_latex, from_typst, read
-from waler.compile.formulas import _binary, _bracketed
 from waler.compile.symbolic import formula_of
+from waler.compile.terms import binary, bracketed
 from waler.plan.arithmetic import calculate
 from waler.plan.types import Term
 from waler.render.html import mathml
@@ -27,10 +27,10 @@ LEAVES = [
 
 def grown(terms):
     return st.one_of(
-        st.builds(_binary, st.sampled_from("+-*/"), terms, terms),
-        st.builds(_binary, st.sampled_from("*/"), terms, terms),
-        terms.map(lambda term: Term("neg", (_bracketed(term, 3),))),
-        st.builds(lambda a, b: Term("^", (_bracketed(a, 4), b)), terms, st.sampled_from(LEAVES[4:7])),
+        st.builds(binary, st.sampled_from("+-*/"), terms, terms),
+        st.builds(binary, st.sampled_from("*/"), terms, terms),
+        terms.map(lambda term: Term("neg", (bracketed(term, 3),))),
+        st.builds(lambda a, b: Term("^", (bracketed(a, 4), b)), terms, st.sampled_from(LEAVES[4:7])),
         st.builds(lambda name, term: Term("call", (term,), name), st.sampled_from(["sqrt", "abs", "atan"]), terms),
         st.builds(lambda name, *both: Term("call", both, name), st.sampled_from(["min", "max"]), terms, terms),
     )
@@ -58,5 +58,5 @@ def test_the_reader_respects_brackets():
 
 def test_a_chain_of_divisions_is_not_stacked():
     a, b, c, d = (Term("name", name=name, text=name) for name in "abcd")
-    term = _binary("/", _binary("*", _binary("/", a, b), c), d)
+    term = binary("/", binary("*", binary("/", a, b), c), d)
     assert latex(formula(term)) == r"\frac{a}{b} \cdot \frac{c}{d}"

@@ -18,6 +18,8 @@ COMPARE: dict[str, Callable[[float, float], bool]] = {
     "<=": lambda a, b: a <= b or equal(a, b),
     ">=": lambda a, b: a >= b or equal(a, b),
 }
+MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "!=": "!="}
+"""The comparison that says the same with its sides exchanged."""
 
 
 def tidy(value: float) -> float:

@@ -71,7 +71,7 @@ class UnknownUnitError(ValueError):
 
 
 class Units:
-    """Reads units such as `psf`, `ft/h` and `lb*in^2`, in any letter case."""
+    """Reads units such as `kPa`, `ft/h` and `lb*in^2`, in any letter case."""
 
     def __init__(self, simple: dict[str, Unit]) -> None:
         self.simple = simple
@@ -117,7 +117,7 @@ def describe(dimension: Dimension) -> str:
 
 
 def in_system(unit: str, system: str | None) -> str:
-    """The unit that plays the same part in `system`: psf becomes kPa. None leaves it as declared."""
+    """The unit that plays the same part in `system`: in becomes mm. None leaves it as declared."""
     if system is None:
         return unit
     table = _COUNTERPARTS[system]

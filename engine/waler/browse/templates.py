@@ -6,6 +6,7 @@ import textwrap
 from collections.abc import Iterator, Mapping
 
 from waler.base.errors import InputError
+from waler.base.job_keys import TITLE_BLOCK
 from waler.base.text import did_you_mean, join_words
 from waler.browse.names import default_text, expected
 from waler.facts.job import FORMAT
@@ -18,7 +19,6 @@ from waler.plan.plan import Plan
 from waler.plan.types import Template, Test, Value
 
 _WIDTH, _COMMENT_COLUMN = 100, 30
-_TITLE_BLOCK = ("title", "project", "prepared_by", "checked_by", "date")
 
 
 def job_text(plan: Plan, kind: str, system: str | None = None) -> str:
@@ -36,7 +36,7 @@ def job_text(plan: Plan, kind: str, system: str | None = None) -> str:
         *([f"units = {_quoted(system)}"] if system else []),
         *([f"only = [{', '.join(map(_quoted, template.only))}]"] if template.only else []),
         "",
-        *(f'# {key} = ""' for key in _TITLE_BLOCK),
+        *(f'# {key} = ""' for key in TITLE_BLOCK),
         *_fact_tables(plan, template, Wording(plan, system)),
         *_attestations(plan, template),
     ]

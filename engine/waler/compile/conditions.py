@@ -2,7 +2,8 @@
 
 from waler.base.errors import Fault
 from waler.base.text import did_you_mean, join_words
-from waler.compile.formulas import Formulas, same_dimension
+from waler.compile.dimensions import same_dimension
+from waler.compile.formulas import Formulas
 from waler.compile.scope import AlreadyReported
 from waler.model.items import Expr, Word
 from waler.plan.types import Choice, Formula, Quantity, Refusal, Result, Test

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from waler.base import limits
 from waler.base.errors import Fault
+from waler.base.job_keys import JOB_KEYS
 from waler.base.numbers import COMPARE
 from waler.base.text import spelling_key
 from waler.compile.assembly import Assembly, Placed
@@ -13,9 +14,6 @@ from waler.compile.scope import Names, Scope
 from waler.compile.symbolic import FUNCTION_NAMES
 from waler.model import items as m
 from waler.plan.types import Quantity
-
-JOB_WORDS = ("title", "project", "prepared_by", "checked_by", "date", "edition", "units", "format", "only")
-JOB_TABLES = ("attested", "element")
 
 
 def declare_vocabulary(assembly: Assembly, names: Names) -> list[tuple[m.Fact, Scope]]:
@@ -80,7 +78,7 @@ def _scopes(placed: Placed, names: Names) -> Iterator[Scope]:
     yield outer
     for span in dict.fromkeys(item.loop.span for item in items if item.loop):
         repeated = [item for item in items if item.loop and item.loop.span == span]
-        for item in repeated:
+        for item in repeated:  # the same for each, but each has to be marked broken if there are none
             bindings = _bindings(item, names)
         for index, parameters in enumerate(bindings):
             yield Scope(names, placed, repeated, outer, parameters, first=index == 0)
@@ -146,9 +144,9 @@ def _declare_cases(cases: m.Cases, scope: Scope) -> None:
 def _declare_fact(fact: m.Fact, scope: Scope) -> None:
     quantity = _declare(fact, "fact", scope)._replace(description=scope.fill(fact.means))
     scope.names.quantities[quantity.name] = quantity
-    if quantity.kind == "fact" and "." in quantity.name:
+    if "." in quantity.name:
         scope.names.described.add(quantity.name.partition(".")[0])
-    if quantity.name.partition(".")[0] in JOB_WORDS + JOB_TABLES:
+    if quantity.name.partition(".")[0] in JOB_KEYS:
         raise Fault("duplicate", "Job files use this word for something else. Rename the fact.", fact.name.span)
     if (quantity.type in ("number", "whole")) != bool(fact.range):
         needs = "A number needs its plausible range, as in: range 1 ft to 100 ft."

@@ -2,7 +2,6 @@
 
 from waler.base import limits
 from waler.base.errors import Diagnostic, Fault
-from waler.base.numbers import COMPARE
 from waler.base.recursion import allow_deep_rules
 from waler.base.sections import sort_key
 from waler.base.units import Units
@@ -87,9 +86,7 @@ def _defaults(facts: list[tuple[m.Fact, Scope]], names: Names) -> dict[str, p.Re
             if fact.default:
                 default = defaults[quantity.name] = Expressions(scope).result(fact.default, quantity)
                 number = default.constant if isinstance(default, p.Formula) else None
-                if number is not None and not (
-                    COMPARE["<="](quantity.low or 0, number) and COMPARE["<="](number, quantity.high or 0)
-                ):
+                if number is not None and not quantity.in_range(number):
                     raise Fault("range", "This default lies outside the fact's range.", fact.default.span)
     return defaults
 

@@ -1,17 +1,17 @@
 """Compiles arithmetic: resolves its names, expands its methods and checks its dimensions."""
 
 import math
-from collections import Counter
 from collections.abc import Callable
 from itertools import count
-from typing import NamedTuple
 
 from waler.base import limits
 from waler.base.errors import Fault, Span
 from waler.base.text import did_you_mean, join_words
 from waler.base.units import ANGLE, PLAIN, TEMPERATURE, Dimension, describe, multiply
+from waler.compile.dimensions import Measured, fits, same_dimension
 from waler.compile.scope import AlreadyReported, Scope
 from waler.compile.symbolic import FUNCTION_NAMES, formula_of
+from waler.compile.terms import binary, bracketed, refuse_oversized, too_long, with_distinct_symbols
 from waler.formwork.procedures import PROCEDURES
 from waler.model.items import Expr
 from waler.plan.types import Formula, Quantity, Term
@@ -22,14 +22,7 @@ _ONE_ARGUMENT: dict[str, tuple[Dimension, Dimension]] = {
     **dict.fromkeys(("asin", "acos", "atan"), (PLAIN, ANGLE)),
     **dict.fromkeys(("exp", "ln", "floor", "ceiling"), (PLAIN, PLAIN)),
 }
-_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "neg": 3, "^": 3}
 _MOST_WORK = 10 * limits.FORMULA_TERMS
-
-
-class Measured(NamedTuple):
-    term: Term
-    dimension: Dimension | None
-    """None for a bare 0, which suits any unit but a temperature."""
 
 
 class Formulas:
@@ -45,7 +38,7 @@ class Formulas:
 
     def formula(self, expr: Expr, wanted: Dimension, what: str) -> Formula:
         measured = self.measure(expr)
-        if not _fits(measured.dimension, wanted):
+        if not fits(measured.dimension, wanted):
             found = measured.dimension or PLAIN
             advice = "Give it a unit." if found == PLAIN else "Check the units of its terms."
             raise Fault(
@@ -62,9 +55,9 @@ class Formulas:
         return constant
 
     def finish(self, term: Term, span: Span) -> Formula:
-        _refuse_oversized(term, span)
+        refuse_oversized(term, span)
         try:
-            return formula_of(_with_distinct_symbols(term))
+            return formula_of(with_distinct_symbols(term))
         except ArithmeticError as error:
             raise Fault("arithmetic", f"This formula {error}.", span) from None
 
@@ -110,7 +103,7 @@ class Formulas:
             if self._depth > limits.NESTING:
                 raise Fault("too-deep", "With its methods written out, this is nested too deeply.", expr.span)
             if self._calling and next(self._work) > _MOST_WORK:
-                raise _too_long(expr.span)
+                raise too_long(expr.span)
             return self._measure(expr)
         finally:
             self._depth -= 1
@@ -134,11 +127,11 @@ class Formulas:
             case "+" | "-":
                 left, right = self._operands(self._scalable, expr)
                 dimension = same_dimension([left, right], "added or subtracted", expr.span)
-                return Measured(_binary(expr.op, left.term, right.term), dimension)
+                return Measured(binary(expr.op, left.term, right.term), dimension)
             case "*" | "/":
                 left, right = self._operands(self._scalable, expr)
                 dimension = multiply(left.dimension or PLAIN, right.dimension or PLAIN, 1 if expr.op == "*" else -1)
-                return Measured(_binary(expr.op, left.term, right.term), dimension)
+                return Measured(binary(expr.op, left.term, right.term), dimension)
             case "^":
                 return self._power(expr)
         raise Fault("type", "A number is needed here, but this is a condition or a choice.", expr.span)
@@ -159,7 +152,7 @@ class Formulas:
         if expr.args[0].op == "number":
             return self._number(expr.args[0], "-")
         operand = self._scalable(expr.args[0])
-        return Measured(Term("neg", (_bracketed(operand.term, 3),)), operand.dimension)
+        return Measured(Term("neg", (bracketed(operand.term, 3),)), operand.dimension)
 
     def _name(self, expr: Expr) -> Measured:
         if expr.choices and (expr.text in self._arguments or expr.text == "pi"):
@@ -203,7 +196,7 @@ class Formulas:
             raise Fault("dimension", message, expr.args[0].span)
         if abs(exponent.constant or 0) > limits.LARGEST_EXPONENT:
             raise _too_large(expr.span)
-        term = Term("^", (_bracketed(base.term, 4), _bracketed(exponent.term, 3)))
+        term = Term("^", (bracketed(base.term, 4), bracketed(exponent.term, 3)))
         fixed = not any(inner.op in ("name", "plain") for inner in terms_in(term))
         if fixed and abs(self.finish(term, expr.span).constant or 0) > limits.LARGEST_NUMBER:
             raise _too_large(expr.span)
@@ -229,7 +222,7 @@ class Formulas:
             dimension = multiply(PLAIN, dimension or PLAIN, 0.5)
         elif name in _ONE_ARGUMENT:
             takes, gives = _ONE_ARGUMENT[name]
-            if not _fits(dimension, takes):
+            if not fits(dimension, takes):
                 message = f"'{name}' takes {describe(takes)}, but this is {describe(dimension or PLAIN)}."
                 raise Fault("dimension", message, expr.args[0].span)
             dimension = gives
@@ -246,7 +239,7 @@ class Formulas:
                 raise Fault("type", "A procedure takes names and numbers. Give this a value of its own.", written.span)
             if parameter.measured:
                 measured.append(argument)
-            elif not _fits(argument.dimension, PLAIN):
+            elif not fits(argument.dimension, PLAIN):
                 raise Fault("dimension", f"'{parameter.name}' is a plain number, with no unit.", written.span)
         dimension = same_dimension(measured, "passed to this procedure together", expr.span) or PLAIN
         term = Term("call", tuple(argument.term for argument in arguments), expr.text)
@@ -276,23 +269,8 @@ class Formulas:
             if fault.diagnostic.code != "dimension":
                 raise
             raise Fault("dimension", f"In the method '{expr.text}': {fault}", expr.span) from None
-        _refuse_oversized(measured.term, expr.span)
+        refuse_oversized(measured.term, expr.span)
         return measured
-
-
-def same_dimension(operands: list[Measured], verb: str, span: Span) -> Dimension | None:
-    dimension = next((operand.dimension for operand in operands if operand.dimension), None)
-    for operand in operands:
-        if dimension and not _fits(operand.dimension, dimension):
-            other = operand.dimension or PLAIN
-            advice = "Give the number its unit." if PLAIN in (dimension, other) else "Check the units of each side."
-            message = f"{describe(dimension).capitalize()} and {describe(other)} cannot be {verb}. {advice}"
-            raise Fault("dimension", message, span)
-    return dimension
-
-
-def _fits(found: Dimension | None, wanted: Dimension) -> bool:
-    return wanted != TEMPERATURE if found is None else found == wanted
 
 
 def _too_large(span: Span) -> Fault:
@@ -301,46 +279,3 @@ def _too_large(span: Span) -> Fault:
         f"and exponents under {limits.LARGEST_EXPONENT}."
     )
     return Fault("too-large", message, span)
-
-
-def _refuse_oversized(term: Term, span: Span) -> None:
-    level, size = [term], 0
-    for _ in range(limits.NESTING):
-        level = [argument for inner in level for argument in inner.args]
-        size += len(level)
-        if size > limits.FORMULA_TERMS:
-            break
-    if level:
-        raise _too_long(span)
-
-
-def _too_long(span: Span) -> Fault:
-    return Fault("too-large", "With any methods written out, this formula is too long. Split it up.", span)
-
-
-def _bracketed(term: Term, binding: int) -> Term:
-    """A method's formula or argument needs brackets where it binds more loosely than its surroundings."""
-    return Term("group", (term,)) if _BINDING.get(term.op, 4) < binding else term
-
-
-def _binary(op: str, left: Term, right: Term) -> Term:
-    return Term(op, (_bracketed(left, _BINDING[op]), _bracketed(right, _BINDING[op] + 1)))
-
-
-def _with_distinct_symbols(term: Term) -> Term:
-    """Two names that share a symbol in one formula are told apart by a subscript."""
-    pairs = {(inner.text, inner.name) for inner in terms_in(term) if inner.op in ("name", "plain")}
-    uses = Counter(symbol for symbol, _ in pairs)
-    if len(uses) == len(pairs):
-        return term
-    heads = Counter((symbol, name.partition(".")[0]) for symbol, name in pairs)
-
-    def renamed(inner: Term) -> Term:
-        if inner.op not in ("name", "plain") or uses[inner.text] == 1:
-            return inner._replace(args=tuple(map(renamed, inner.args)))
-        head, _, tail = inner.name.partition(".")
-        word = head if heads[inner.text, head] == 1 else (tail or head).rpartition("[")[2]
-        stem, prime, _ = inner.text.partition("'")
-        return inner._replace(text=f"{stem}_{''.join(filter(str.isalnum, word))}{prime}")
-
-    return renamed(term)

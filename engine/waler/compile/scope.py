@@ -118,12 +118,12 @@ class Scope:
         return results
 
     def expand(self, name: str) -> str:
-        """'part.size' becomes 'studs.size'."""
+        """'part.size' becomes 'shelf.size'."""
         head, dot, rest = name.partition(".")
         return self.parameters.get(head, head) + dot + rest
 
     def fill(self, text: str) -> str:
-        """'{part}' becomes 'studs', and '{part.size}' becomes '{studs.size}'."""
+        """'{part}' becomes 'shelf', and '{part.size}' becomes '{shelf.size}'."""
 
         def filled(found: re.Match[str]) -> str:
             name = found[1]

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
+from waler.base.numbers import MIRRORED
 from waler.base.recursion import allow_deep_rules
 from waler.plan import types as p
 from waler.plan.arithmetic import calculate
@@ -11,8 +12,6 @@ from waler.plan.plan import Plan
 from waler.prove.intervals import Bounds
 
 T = TypeVar("T")
-
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "!=": "!="}
 
 
 def pair_off(
@@ -119,6 +118,6 @@ class Meaning:
         if old.sides and new.sides:
             if old.op == new.op and self._each(old.sides, new.sides):
                 return True
-            return _MIRRORED[old.op] == new.op and self._each(old.sides, new.sides[::-1])
+            return MIRRORED[old.op] == new.op and self._each(old.sides, new.sides[::-1])
         alike = (old.op, old.name, set(old.choices)) == (new.op, new.name, set(new.choices))
         return alike and self._mixed(old.parts, new.parts)

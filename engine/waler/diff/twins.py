@@ -4,14 +4,14 @@ import copy
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from waler.base.numbers import COMPARE, equal
+from waler.base.numbers import equal
 from waler.diff.meaning import Meaning
 from waler.interpret.checks import governing_case, status_of
 from waler.interpret.evaluator import Evaluator
 from waler.interpret.findings import DETERMINED, NEEDS_INPUT, NOT_APPLICABLE, Open, Sides
 from waler.plan.plan import Plan, Shelf
 from waler.plan.types import Quantity, Test, Value
-from waler.plan.walk import leaves, names_in
+from waler.plan.walk import leaves, names_in, parts_of
 from waler.prove.examples import Facts
 
 ABSENT = "absent"
@@ -106,7 +106,7 @@ class Side:
 
 
 def _parts(names: Iterable[str]) -> set[str]:
-    return {name[: end + 1] for name in names for end, letter in enumerate(name) if letter == "."}
+    return {f"{part}." for name in names for part in parts_of(name)}
 
 
 class Twins:
@@ -181,6 +181,6 @@ def _common(old: Quantity, new: Quantity) -> Quantity | None:
 
 
 def _within(fact: Quantity, value: Value) -> bool:
-    if isinstance(value, float) and fact.low is not None and fact.high is not None:
-        return COMPARE["<="](fact.low, value) and COMPARE["<="](value, fact.high)
+    if isinstance(value, float):
+        return fact.in_range(value)
     return not fact.choices or value in fact.choices

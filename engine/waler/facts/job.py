@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from waler.base.errors import InputError
 from waler.base.files import read_bytes
+from waler.base.job_keys import INHERITED, JOB_KEYS, TITLE_BLOCK, WHOLE_JOB
 from waler.base.limits import JOB_FILE_BYTES, JOB_NESTING, LARGEST_NUMBER
 from waler.base.units import SYSTEMS
 from waler.facts.document import Document, parse_document
@@ -18,9 +19,6 @@ from waler.plan.types import Value
 
 FORMAT = 1
 
-_HEADINGS = ("title", "project", "prepared_by", "checked_by", "date")
-_WHOLE_JOB = ("format", "edition", "units", *_HEADINGS, "element")
-_INHERITED = ("only", "attested")
 # Each element holds its own copy of the statements that it inherits.
 _MOST_STATEMENTS = 2_000_000
 
@@ -126,7 +124,7 @@ def _is_whole(raw: object) -> bool:
 class _JobReader:
     def __init__(self, document: Document, plan: Plan) -> None:
         self.document = document
-        self.facts = FactReader(plan, (*_WHOLE_JOB, *_INHERITED))
+        self.facts = FactReader(plan, JOB_KEYS)
         self.problems = self.facts.problems
 
     def refuse(self, path: KeyPath, subject: str, message: str) -> None:
@@ -134,9 +132,9 @@ class _JobReader:
 
     def job(self) -> Job:
         data = self.document.data
-        title, project, prepared_by, checked_by, date = (self.label(data, (), key) for key in _HEADINGS)
+        title, project, prepared_by, checked_by, date = (self.label(data, (), key) for key in TITLE_BLOCK)
         name = title or PurePath(self.document.name).stem or "job"
-        shared = self.element(name, data, (), _WHOLE_JOB, Element("", {}, {}, ()))
+        shared = self.element(name, data, (), WHOLE_JOB, Element("", {}, {}, ()))
         elements = (shared,) if data.get("element") is None else self.elements(data["element"], shared)
         return Job(title, project, prepared_by, checked_by, date, elements)
 
@@ -169,9 +167,9 @@ class _JobReader:
                 self.refuse(path, "element", f"{shown(table)} is not a table. Give it a name and facts.")
                 continue
             name = self.element_name(table, path, elements)
-            for key in (key for key in _WHOLE_JOB if key in table):
+            for key in (key for key in WHOLE_JOB if key in table):
                 self.refuse((*path, key), key, "is for the whole job. Move it to the top, or leave it out.")
-            elements[name] = self.element(name, table, path, ("name", *_WHOLE_JOB), shared)
+            elements[name] = self.element(name, table, path, ("name", *WHOLE_JOB), shared)
         return tuple(elements.values())
 
     def refuse_tables_below(self) -> None:
@@ -197,7 +195,7 @@ class _JobReader:
     def element(
         self, name: str, table: Mapping[str, object], path: KeyPath, others: tuple[str, ...], above: Element
     ) -> Element:
-        given = {key: raw for key, raw in table.items() if key not in others and key not in _INHERITED}
+        given = {key: raw for key, raw in table.items() if key not in others and key not in INHERITED}
         facts = known({**above.facts, **self.facts.read(given, path)})
         attested: dict[str, str] = {}
         statements = table.get("attested")

@@ -4,11 +4,12 @@ import re
 from typing import NamedTuple
 
 from waler.base.limits import LARGEST_NUMBER
-from waler.base.numbers import COMPARE, show
+from waler.base.numbers import show
 from waler.base.units import ANGLE, PLAIN, TEMPERATURE, Unit, Units, UnknownUnitError, describe
 from waler.facts.numerals import Numeral, normalize, read_numeral
 from waler.facts.unit_names import is_us_customary, unit_name
 from waler.facts.wording import printable, shown
+from waler.plan.printing import with_unit
 from waler.plan.types import Quantity
 
 _LONGEST = 100
@@ -25,11 +26,6 @@ class Measure(NamedTuple):
     label: str
 
 
-def read_quantity(text: str, quantity: Quantity, units: Units) -> float:
-    """A number with its unit, in base units. Its range is used only to tell 1,500 from 1.5."""
-    return read_measure(text, quantity, units).value
-
-
 def read_unit(text: str, quantity: Quantity, units: Units) -> Unit:
     """A unit alone, with or without brackets around it, checked against the quantity's dimension."""
     typed = _normalized(text)
@@ -41,6 +37,7 @@ def read_unit(text: str, quantity: Quantity, units: Units) -> Unit:
 
 
 def read_measure(text: str, quantity: Quantity, units: Units) -> Measure:
+    """A number with its unit. The quantity's range is used only to tell 1,500 from 1.5."""
     typed = _normalized(text)
     sign = -1.0 if typed.startswith("-") else 1.0
     numeral = read_numeral(typed[1:].lstrip() if typed.startswith(("-", "+")) else typed)
@@ -74,7 +71,7 @@ def bare_measure(number: float, quantity: Quantity, units: Units) -> Measure:
 
 def check_range(given: object, measure: Measure, quantity: Quantity) -> None:
     """Refuse an implausible value, giving the range in the unit that it was typed in."""
-    if _in_range(measure.value, quantity):
+    if quantity.in_range(measure.value):
         return
     low, high = (
         None if bound is None else show(round(measure.unit.from_base(bound), 12), 6)
@@ -82,13 +79,7 @@ def check_range(given: object, measure: Measure, quantity: Quantity) -> None:
     )
     span = f"at most {high}" if low is None else f"at least {low}" if high is None else f"{low} to {high}"
     fix = "Check the number and its unit." if measure.label else "Check the number."
-    raise ValueError(f"{shown(given)} is outside the plausible range, {_with(span, measure.label)}. {fix}")
-
-
-def _in_range(value: float, quantity: Quantity) -> bool:
-    return (quantity.low is None or COMPARE[">="](value, quantity.low)) and (
-        quantity.high is None or COMPARE["<="](value, quantity.high)
-    )
+    raise ValueError(f"{shown(given)} is outside the plausible range, {with_unit(span, measure.label)}. {fix}")
 
 
 def _check_size(number: float) -> None:
@@ -110,10 +101,6 @@ def _unit_missing(number: str, quantity: Quantity) -> ValueError:
     if quantity.unit == "%":
         return ValueError(f'{number} could be a percentage or a fraction. Write it with its sign, like "30%".')
     return ValueError(f'{number} has no unit. Write it with the one you mean, like "{number} {quantity.unit}".')
-
-
-def _with(number: str, label: str) -> str:
-    return f"{number} {label}" if label and label != "%" else number + label
 
 
 def _label(text: str, typed: str, name: str) -> str:
@@ -166,7 +153,7 @@ def _settle_mark(text: str, mark: str, number: float, small: Measure, quantity: 
     """Choose between 1.5 and 1500 for 1,500 or 1.500, or refuse to."""
     thousands = float(f"{number * 1000:.6g}")
     large = small._replace(value=small.unit.to_base(thousands))
-    small_fits, large_fits = _in_range(small.value, quantity), _in_range(large.value, quantity)
+    small_fits, large_fits = quantity.in_range(small.value), quantity.in_range(large.value)
     if mark == ".":
         # A point is a decimal point, but for a needless last zero that looks like 1.200 for 1200.
         suspect = not us and thousands % 10 == 0 and quantity.high is not None and _needs_unit(quantity)
@@ -178,5 +165,5 @@ def _settle_mark(text: str, mark: str, number: float, small: Measure, quantity: 
         check_range(text, large, quantity)
     decimal = show(number, 6)
     readings = (decimal + "0" * bool(re.fullmatch(r"-?\d+\.\d{3}", decimal)), show(thousands, 6))
-    first, second = (_with(reading, small.label) for reading in readings)
+    first, second = (with_unit(reading, small.label) for reading in readings)
     raise ValueError(f"{shown(text)} can be read in two ways. Write {first} or {second}.")

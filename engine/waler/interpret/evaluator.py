@@ -1,6 +1,6 @@
 """Evaluates the steps of a plan for one set of facts, each at most once and only when needed."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
 
@@ -26,7 +26,7 @@ from waler.plan import types as p
 from waler.plan.arithmetic import calculate
 from waler.plan.plan import Plan
 from waler.plan.printing import term_text
-from waler.plan.walk import any_of, parts_of
+from waler.plan.walk import applicability, parts_of, standing
 
 _DOES_NOT_APPLY = Finding(Open(NOT_APPLICABLE))
 
@@ -74,7 +74,7 @@ class Evaluator:
         guards = [rule.guard for rule in step.rules]
         return self._decide(guards, False, partial(self._among_rules, step))
 
-    def _decide(self, tests: list[p.Test], first_match: bool, outcome: Any) -> Finding:
+    def _decide(self, tests: list[p.Test], first_match: bool, outcome: Callable[[list[int]], Finding]) -> Finding:
         """Call `outcome` with the indexes of the tests that hold, exploring any that facts leave open."""
         held = []
         for index, test in enumerate(tests):
@@ -85,8 +85,7 @@ class Evaluator:
                     break
             elif truth is not False:
                 return explore(self, tests, first_match, outcome)
-        finding: Finding = outcome(held)
-        return finding
+        return outcome(held)
 
     def _among_rules(self, step: p.Step, held: list[int]) -> Finding:
         if len(held) == 1:
@@ -96,10 +95,10 @@ class Evaluator:
                 return self._body(step.default, None)._replace(origin="assumed")
             return Finding(needs([step.quantity.name])) if step.quantity.kind == "fact" else _DOES_NOT_APPLY
         rules = [step.rules[index] for index in held]
-        standing = [r for r in rules if not any(r.section in other.overrides for other in rules if other is not r)]
-        if len(standing) == 1:
-            return self._apply(standing[0])
-        rivals = join_words(map(place, standing or rules))
+        left = standing(rules)
+        if len(left) == 1:
+            return self._apply(left[0])
+        rivals = join_words(map(place, left or rules))
         return Finding(undetermined(f"{rivals} each give {step.quantity.name} here, and none overrides the rest."))
 
     def _apply(self, rule: p.Rule) -> Finding:
@@ -235,7 +234,7 @@ class Evaluator:
         return self.truth(self.applicability(key))
 
     def applicability(self, key: str) -> p.Test:
-        return any_of([rule.guard for rule in self.plan.steps[key].rules])
+        return applicability(self.plan.steps[key])
 
     def read_by(self, test: p.Test) -> tuple[bool | Open, list[str]]:
         """A test made outside any step, and the steps that it read."""

@@ -11,7 +11,7 @@ from collections.abc import Callable, Hashable
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from waler.base.numbers import COMPARE
+from waler.base.numbers import COMPARE, MIRRORED
 from waler.interpret.findings import Finding, Open, any_enough, needs
 from waler.plan.types import Quantity, Rows, Test
 
@@ -19,7 +19,6 @@ if TYPE_CHECKING:
     from waler.interpret.evaluator import Evaluator
 
 _MOST_SPLITS = 3_000
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "!=": "!="}
 
 
 class _Doubt(NamedTuple):
@@ -76,7 +75,7 @@ class _Explorer:
         if test.op in ("is", "flag"):
             return _Doubt("is", (), self._unknown(test.name, truth), test.choices or (True,))
         left, right = test.sides
-        for side, other, op in ((left, right, test.op), (right, left, _MIRRORED[test.op])):
+        for side, other, op in ((left, right, test.op), (right, left, MIRRORED[test.op])):
             term, known = side.term, evaluator.number(other)
             if term.op in ("name", "plain") and isinstance(known, float):
                 threshold = known * term.value + term.offset if term.op == "plain" else known

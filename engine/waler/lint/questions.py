@@ -9,6 +9,7 @@ from waler.interpret.evaluator import Evaluator
 from waler.interpret.findings import place
 from waler.interpret.interpolation import weights
 from waler.plan import types as p
+from waler.plan.walk import standing
 from waler.prove.encoding import Encoding
 from waler.prove.smt import both, two_of
 
@@ -57,8 +58,7 @@ def _what(rule: p.Rule) -> str:
 def _collision(key: str, step: p.Step, live: list[p.Rule]) -> Question:
     def happens(evaluator: Evaluator) -> bool:
         held = [rule for rule in live if evaluator.read_by(rule.guard)[0] is True]
-        standing = [r for r in held if not any(r.section in other.overrides for other in held if other is not r)]
-        return len(standing) > 1 and evaluator.find(key).origin == "computed"
+        return len(standing(held)) > 1 and evaluator.find(key).origin == "computed"
 
     rivals = join_words(dict.fromkeys(map(place, live)))
     message = f"Two of the rules for {step.quantity.name} ({rivals}) apply at once, and neither overrides the other."

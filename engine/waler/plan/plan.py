@@ -20,6 +20,7 @@ from waler.plan.types import (
     Step,
     Template,
 )
+from waler.plan.walk import name_of
 
 T = TypeVar("T")
 
@@ -100,7 +101,7 @@ class Plan:
 
     def names(self) -> list[str]:
         """Every fact, value and check."""
-        return list(dict.fromkeys(key.partition("[")[0] for key in self.steps))
+        return list(dict.fromkeys(map(name_of, self.steps)))
 
     def is_attestation(self, check: str) -> bool:
         return isinstance(self.steps[self.keys_of(check)[0]].rules[0].body, Attestation)

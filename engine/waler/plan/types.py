@@ -4,6 +4,7 @@
 from typing import NamedTuple
 
 from waler.base.errors import Span
+from waler.base.numbers import COMPARE
 from waler.base.units import PLAIN, Dimension
 
 Value = float | bool | str
@@ -159,7 +160,7 @@ class Rule(NamedTuple):
     conditions: tuple[Condition, ...]
     span: Span
     label: str = ""
-    """'Eq. 7.2.2.1b' or 'Table 7.2.2.1a', or empty."""
+    """'Eq. 1.2b' or 'Table 1.2a', or empty."""
     title: str = ""
     at_least: Formula | None = None
     at_most: Formula | None = None
@@ -193,6 +194,10 @@ class Quantity(NamedTuple):
     reported: bool = False
     section: str = ""
     span: Span = Span()
+
+    def in_range(self, number: float) -> bool:
+        above = self.low is None or COMPARE[">="](number, self.low)
+        return above and (self.high is None or COMPARE["<="](number, self.high))
 
 
 class Step(NamedTuple):
@@ -239,7 +244,7 @@ class Waiver(NamedTuple):
 
 class Provision(NamedTuple):
     section: str
-    """As cited: '7.2.2.1', or 'ASCE 7-05 6.5.10' for one that is adopted."""
+    """As cited: '1.2', or 'ABC 12-05 3.4' for one that is adopted."""
     number: str
     title: str
     kind: str

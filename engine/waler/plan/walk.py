@@ -1,6 +1,6 @@
 """What the parts of a plan are made of."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from waler.formwork.procedures import PROCEDURES
@@ -40,6 +40,21 @@ def _joined(op: str, tests: list[Test], neutral: Test, decisive: Test) -> Test:
 
 def negation(test: Test) -> Test:
     return NO if test.op == "yes" else YES if test.op == "no" else Test("not", (test,))
+
+
+def applicability(step: Step) -> Test:
+    """That some rule of the step applies."""
+    return any_of([rule.guard for rule in step.rules])
+
+
+def overriding(rule: Rule, rules: Sequence[Rule]) -> list[Rule]:
+    """Those of `rules` that `rule` gives way to."""
+    return [other for other in rules if other is not rule and rule.section in other.overrides]
+
+
+def standing(rules: Sequence[Rule]) -> list[Rule]:
+    """Of rules that all apply, those that no other overrides."""
+    return [rule for rule in rules if not overriding(rule, rules)]
 
 
 def leaves(piece: Piece) -> Iterator[Formula | Test]:
@@ -92,7 +107,7 @@ def terms_in(term: Term) -> Iterator[Term]:
 
 
 def name_of(key: str) -> str:
-    """The name that a step's key belongs to: 'a.b[tension]' is a case of 'a.b'."""
+    """The name that a step's key belongs to: 'a.b[left]' is a case of 'a.b'."""
     return key.partition("[")[0]
 
 

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from waler.plan import types as p
 from waler.plan.plan import Plan
-from waler.plan.walk import any_of
+from waler.plan.walk import applicability, overriding
 from waler.prove.intervals import Bounds
 from waler.prove.smt import FALSE, TRUE, both, either, extreme, first_of, no, real
 
@@ -70,11 +70,15 @@ class Encoding:
 
     def standing(self, step: p.Step, rule: p.Rule) -> str:
         """The rule applies, and none that overrides it does."""
-        return both(self.test(rule.guard).holds, *(self.test(each.guard).fails for each in _overriding(step, rule)))
+        return both(
+            self.test(rule.guard).holds, *(self.test(each.guard).fails for each in overriding(rule, step.rules))
+        )
 
     def chosen(self, step: p.Step, rule: p.Rule) -> str:
         beaten = (
-            either(self.test(other.guard).fails, *(self.test(each.guard).holds for each in _overriding(step, other)))
+            either(
+                self.test(other.guard).fails, *(self.test(each.guard).holds for each in overriding(other, step.rules))
+            )
             for other in step.rules
             if other is not rule
         )
@@ -171,7 +175,7 @@ class Encoding:
             case "not":
                 return Truth(failing[0], holding[0])
             case "applies":
-                return self.test(any_of([rule.guard for rule in self.plan.steps[test.name].rules]))
+                return self.test(applicability(self.plan.steps[test.name]))
         value, when = self._simple(test)
         return Truth(both(when, value), both(when, no(value)))
 
@@ -231,10 +235,6 @@ class Encoding:
             case "call" if term.name == "abs":
                 return f"(wabs {values[0]})"
         return None
-
-
-def _overriding(step: p.Step, rule: p.Rule) -> list[p.Rule]:
-    return [other for other in step.rules if other is not rule and rule.section in other.overrides]
 
 
 def _one_of(ways: list[tuple[str, Known]], sort: str) -> Known:

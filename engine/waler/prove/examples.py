@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from waler.base.errors import InputError
-from waler.base.numbers import COMPARE
 from waler.facts.values import read_facts
 from waler.interpret.wording import Wording, value_text
 from waler.plan.plan import Plan
@@ -85,7 +84,7 @@ class Examples:
             shown = unit.from_base(value)
             for digits in range(1, 6):
                 number = unit.to_base(float(f"{shown:.{digits}g}"))
-                if COMPARE["<="](quantity.low or 0.0, number) and COMPARE["<="](number, quantity.high or 0.0):
+                if quantity.in_range(number):
                     yield number
 
     def _text(self, name: str, value: Value, digits: int) -> str:

@@ -60,7 +60,7 @@ class Probe(Evaluator):
 
     def depending(self, checks: Iterable[str]) -> list[str]:
         """A check that does not read the fact at one value cannot read it at another."""
-        return [name for name in checks if any([self._reads_it(key) for key in self.plan.keys_of(name)])]  # noqa: C419
+        return [name for name in checks if any(map(self._reads_it, self.plan.keys_of(name)))]
 
     def _reads_it(self, key: str) -> bool:
         self.find(key)
