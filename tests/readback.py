@@ -3,12 +3,27 @@
 import math
 import re
 
+from waler.formwork.procedures import PROCEDURES
+
 FUNCTIONS = {
     "min": min, "max": max, "sqrt": math.sqrt, "abs": abs, "exp": math.exp, "ln": math.log, "sin": math.sin,
     "cos": math.cos, "tan": math.tan, "asin": math.asin, "acos": math.acos, "atan": math.atan,
     "floor": lambda x: math.floor(x + 1e-9), "ceil": lambda x: math.ceil(x - 1e-9), "frac": lambda a, b: a / b,
     "power": math.pow,
 }  # fmt: skip
+
+
+def _on_whole_counts(procedure):
+    """A count is printed exactly, so it is not moved by rounding."""
+    return lambda *numbers: procedure.function(
+        *(
+            number if each.measured else round(number)
+            for each, number in zip(procedure.parameters, numbers, strict=True)
+        )
+    )
+
+
+FUNCTIONS |= {name: _on_whole_counts(procedure) for name, procedure in PROCEDURES.items()}
 INCH, FOOT, POUND, KILOGRAM = 0.0254, 0.3048, 4.4482216152605, 9.80665
 UNITS = {
     "in": INCH, "ft": FOOT, "mm": 1e-3, "m": 1, "lb": POUND, "kip": 1000 * POUND, "N": 1, "kN": 1e3, "kg": KILOGRAM,
@@ -17,7 +32,7 @@ UNITS = {
     "°": math.pi / 180,
 }  # fmt: skip
 RELATIONS = ("=", "<=", ">")
-TOKEN = re.compile(r"«[^»]*»|‹[^›]*›|\d+\.?\d*(?:e-?\d+)?|[a-z]+|<=|\S")
+TOKEN = re.compile(r"«[^»]*»|‹[^›]*›|\d+\.?\d*(?:e-?\d+)?|[a-z_]+|<=|\S")
 
 
 def in_base_units(number, unit):
@@ -31,7 +46,7 @@ def in_base_units(number, unit):
 def from_latex(text):
     """To plain tokens, with «symbols» and ‹units›."""
     text = re.sub(r"(\d) \\times 10\^\{(-?\d+)\}", r"\1e\2", text)
-    text = re.sub(r"\\text\{(\w+)\}\\left\(", r"@\1(", text)
+    text = re.sub(r"\\text\{([\w ]+)\}\\left\(", lambda m: f"@{m[1].replace(' ', '_')}(", text)
     text = re.sub(r"\\,\\text\{([^}]*)\}|\\text\{(°)\}|\\(%)", lambda m: f"‹{m[1] or m[2] or m[3]}›", text)
     words = {
         r"\left\lvert": "@abs(", r"\right\rvert": ")", r"\left\lfloor": "@floor(", r"\right\rfloor": ")",

@@ -3,7 +3,9 @@
 from dataclasses import replace
 
 from waler.base.errors import Span
+from waler.base.procedure import Steps
 from waler.interpret.findings import place
+from waler.interpret.procedures import steps_of
 from waler.interpret.provenance import amendments_of, conditions_of
 from waler.package.basis import Basis, paragraphs
 from waler.package.outline import Outline, Section
@@ -34,6 +36,7 @@ class Calculation:
         }
         self._commentary = commentary
         self._commented: set[str] = set()
+        self._tabulated: set[Steps] = set()
         self._conditions_told: set[tuple[str, str, bool | None]] = set()
 
     def link(self, name: str, text: str = "{}") -> d.Inline:
@@ -47,7 +50,7 @@ class Calculation:
             symbols = Symbols(self.outline, section)
             inner = self._table(section, symbols) if section.listed else []
             for name in section.worked:
-                inner += [self._entry(name, section, symbols), *self._comments(name)]
+                inner += [self._entry(name, section, symbols), *self._procedures(name), *self._comments(name)]
             blocks += [d.Heading(level, section.title), d.Group(inner, "dense")]
         return blocks
 
@@ -96,6 +99,17 @@ class Calculation:
         label, number = self._label(name, section), outline.numbers[name]
         shown = d.Styled("strong", label) if outline.is_check(name) else label
         return d.Entry(str(number), shown, self._cited(name), blocks, self._anchors[name])
+
+    def _procedures(self, name: str) -> list[d.Block]:
+        """The working of a procedure is printed after the first step that rests on it."""
+        basis, blocks = self.basis, list[d.Block]()
+        for key in self.outline.keys[name]:
+            for steps in steps_of(basis.evaluator, basis.wording, key):
+                if steps not in self._tabulated:
+                    self._tabulated.add(steps)
+                    caption = f"{steps.title}, for step {self.outline.numbers[name]}"
+                    blocks.append(d.Table(steps.rows, steps.head, "l" + "w" * (len(steps.head) - 1), caption))
+        return blocks
 
     def _table(self, section: Section, symbols: Symbols) -> list[d.Block]:
         basis, outline = self.basis, self.outline

@@ -14,6 +14,14 @@ function worked(lead, { formula, numbers, text, governs }) {
     governs && element("strong", {}, " governs"));
 }
 
+function procedure({ title, head, rows }) {
+  return element("div", { class: "procedure", tabindex: 0, role: "region", "aria-label": title },
+    element("table", {},
+      element("caption", {}, title),
+      element("thead", {}, element("tr", {}, head.map((each) => element("th", { scope: "col" }, each)))),
+      element("tbody", {}, rows.map((row) => element("tr", {}, row.map((each) => element("td", {}, each)))))));
+}
+
 function working(step) {
   const truth = step.check || typeof step.value === "boolean";
   return [
@@ -23,6 +31,7 @@ function working(step) {
       : worked(step.symbol && `${step.symbol} =`, { ...step, text: step.before_limit ?? step.text })),
     step.demand && [worked("Demand", step.demand), worked("Capacity", step.capacity)],
     step.cases?.map((each) => worked(`${each.case}:`, each)),
+    step.steps?.map(procedure),
     step.limits?.map((each) => worked(capitalized(each.limit), each)),
     step.reason && element("p", {}, step.reason),
     step.missing && element("p", {}, `Needs ${step.missing.join(", ")}.`),
