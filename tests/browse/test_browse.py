@@ -95,3 +95,10 @@ def test_a_template_lists_what_may_need_attesting_and_passes_once_filled(write_e
         text = text.replace(f'# {key} = ""', f'{key} = "{value}"')
     (tmp_path / "job.toml").write_text(text, "utf-8")
     assert waler.load("toy", folder).check(tmp_path / "job.toml").verdict == "pass"
+
+
+@pytest.mark.parametrize(("clause", "cause"), [('sets x to "7"', "x: '7' is outside"), ("only 9", "has no section 9")])
+def test_a_fault_in_a_job_template_is_laid_at_the_template(toy, clause, cause):
+    plan = toy(f'fact x "X" as x range 0 to 1\njob small "Small" {clause}')._plan
+    with pytest.raises(waler.InputError, match=f"The job template 'small' does not suit.*{cause}"):
+        job_text(plan, "small")

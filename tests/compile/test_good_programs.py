@@ -150,6 +150,12 @@ def test_a_second_edition_amends_the_firsts_amendment(build):
     assert [(answer.value, answer.amendments) for answer in answers] == [(20, ["E2"]), (3, ["E1"])]
 
 
+def test_an_amended_rule_is_still_cited_when_a_later_amendment_changes_its_symbols(build):
+    first = amending("e1", "toy", "amends 1\nequation 1a: v = a + 10")
+    answer = build(BASE, first | amending("e2", "e1", "amends 1\nlet a = y"), "e2").evaluate("v", {"x": 1, "y": 7})
+    assert (answer.value, answer.amendments) == (17, ["E1", "E2"])
+
+
 def test_amendments_apply_in_the_order_of_their_file_names(build):
     change = 'amendment A{0} "A"\nreason "R"\namends 1\nequation 1a: v = {0}'
     files = {f"new/{name}.waler": change.format(n) for n, name in enumerate(["E10", "E010", "E9"])}

@@ -38,7 +38,9 @@ def _describe(plan: Plan, provision: p.Provision, rules: list[p.Rule]) -> dict[s
         "lines": [*_body_lines(rule.body, _subject(quantity)), *_clauses(rule, provision, quantity)],
         "table": table,
         "symbols": _symbols(plan, rules),
-        "amendments": list(dict.fromkeys(filter(None, (rule.amendment, *(row.amendment for row in rows))))),
+        "amendments": list(
+            dict.fromkeys(filter(None, (*rule.earlier, rule.amendment, *(row.amendment for row in rows))))
+        ),
     }
 
 

@@ -80,13 +80,14 @@ def _fact_tables(plan: Plan, template: Template, wording: Wording) -> Iterator[s
 
 
 def _attestations(plan: Plan, template: Template) -> Iterator[str]:
-    facts = read_facts(dict(template.sets), plan)
+    try:
+        facts, checks = read_facts(dict(template.sets), plan), checks_under(plan, template.only)
+    except InputError as error:
+        raise InputError(f"The job template '{template.name}' does not suit this edition. {error}") from None
     sections = dict.fromkeys(
         rule.section
-        for name in checks_under(plan, template.only)
-        if plan.is_attestation(name)
-        for key in plan.keys_of(name)
-        for rule in plan.steps[key].rules
+        for name in checks
+        for rule in plan.attestations(name)
         if _settled(plan, facts, rule.guard) is not False
     )
     if sections:

@@ -54,7 +54,8 @@ def _heading(item: m.Item) -> object:
 
 def _touched(ruling: m.Ruling, id_: str) -> m.Ruling:
     rows = {"rows": _marked(ruling.rows, 0, id_)} if isinstance(ruling, m.Table) else {}
-    return ruling.model_copy(update={"amendment": id_, **rows})
+    earlier = tuple(each for each in (*ruling.earlier, ruling.amendment) if each not in ("", id_))
+    return ruling.model_copy(update={"amendment": id_, "earlier": earlier, **rows})
 
 
 def _symbols(items: Iterable[m.Item]) -> dict[str, str]:

@@ -194,6 +194,7 @@ class _Statements:
             amendment=item.amendment or self.placed.provision.amendment,
             part=self.scope.part,
             cites=tuple(dict.fromkeys(compiler.cites)),
+            earlier=item.earlier,
         )
         self.rules.append(rule)
 

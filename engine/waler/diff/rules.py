@@ -31,7 +31,8 @@ def _marks(rule: Rule | None) -> set[str]:
     if rule is None:
         return set()
     rows = rule.body.rows if isinstance(rule.body, Rows) else ()
-    return {rule.amendment, *(row.amendment for row in rows), *(each.amendment for each in rule.conditions)} - {""}
+    parts = (*(row.amendment for row in rows), *(each.amendment for each in rule.conditions))
+    return {*rule.earlier, rule.amendment, *parts} - {""}
 
 
 def differing_rules(old: Plan, new: Plan, meaning: Meaning) -> dict[str, list[RulePair]]:

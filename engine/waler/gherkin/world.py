@@ -7,7 +7,7 @@ from waler.facts.job import Element, Job, RawJob, open_job, read_job
 from waler.gherkin.reach import Reach
 from waler.gherkin.targets import Mark
 from waler.interpret.answer import Answer, verify_name
-from waler.interpret.report import ElementReport, checks_under
+from waler.interpret.report import ElementReport, verify_sections
 from waler.loading import DEFAULT_EDITION, Folder, load_plan
 from waler.plan.plan import Plan
 
@@ -84,11 +84,8 @@ class World:
             element, *others = self.read().elements
             if others:
                 raise InputError(f"The job has {len(others) + 1} elements. A scenario takes a job with one.")
-            for step, sections in (("attested", self.attested), ("only", self.only)):
-                try:
-                    checks_under(self.plan, sections) if sections else None
-                except InputError as error:
-                    raise InputError(step + str(error).removeprefix("only")) from None
+            verify_sections(self.plan, self.attested, "attested")
+            verify_sections(self.plan, self.only, "only")
             only = tuple(self.only) or element.only
             self._element = element._replace(attested=element.attested | self.attested, only=only)
         return self._element

@@ -1,6 +1,6 @@
 """The result of one check over all its cases."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -66,8 +66,19 @@ def governing_case(evaluator: Evaluator, name: str) -> str:
     return max(keys, key=gravity)
 
 
+def _unattested(evaluator: Evaluator, name: str, attested: Mapping[str, str]) -> Iterator[str]:
+    """The cases of a check that still need a statement. Each can come from a different section."""
+    for key in evaluator.plan.keys_of(name):
+        outcome, rule, *_ = evaluator.find(key)
+        covered = rule and any(evaluator.plan.under(prefix, rule.section) for prefix in attested)
+        if isinstance(outcome, Attestation) and not covered:
+            yield key
+
+
 def run_check(evaluator: Evaluator, name: str, wording: Wording, attested: Mapping[str, str]) -> Check:
     plan, key = evaluator.plan, governing_case(evaluator, name)
+    if isinstance(evaluator.find(key).outcome, Attestation):
+        key = next(_unattested(evaluator, name, attested), key)
     finding, step = evaluator.find(key), plan.steps[key]
     outcome, quantity = finding.outcome, step.quantity
     status, ratio = status_of(finding)

@@ -52,6 +52,7 @@ class Evaluator:
             else:
                 outer = self._reading, self._rule
                 self._reading = self.uses[key] = []
+                self._rule = None
                 finding = self._step(self.plan.steps[key])
                 self._reading, self._rule = outer
             self.findings[key] = finding

@@ -76,7 +76,9 @@ def amendments_of(evaluator: Evaluator, key: str) -> Iterator[str]:
             rows = rule.body.rows if isinstance(rule.body, p.Rows) else ()
             by_row = finding.row is not None and any(row.amendment for row in rows)
             own = rows[finding.row or 0].amendment if by_row else rule.amendment
-            yield from filter(None, (own, *(each.amendment for each in rule.conditions if each.replaces)))
+            yield from filter(
+                None, (*rule.earlier, own, *(each.amendment for each in rule.conditions if each.replaces))
+            )
         elif any(condition.amendment for condition in rule.conditions):
             unmet = (each for each in rule.conditions if evaluator.read_by(each.test)[0] is False)
             if (deciding := next(unmet, None)) and deciding.amendment:

@@ -19,11 +19,15 @@ from waler.plan.plan import Plan
 def checks_under(plan: Plan, only: Iterable[str]) -> list[str]:
     """The checks that a job's `only` leaves. Raises InputError for a prefix that covers no section."""
     prefixes = tuple(only)
+    verify_sections(plan, prefixes, "only")
+    return [name for name, sections in plan.checks.items() if _chosen(plan, prefixes, sections)]
+
+
+def verify_sections(plan: Plan, prefixes: Iterable[str], subject: str) -> None:
     for prefix in prefixes:
         if not any(plan.under(prefix, section) for section in plan.provisions):
             hint = did_you_mean(prefix, plan.provisions) or " 'waler sections' lists them."
-            raise InputError(f"only: edition {plan.edition.name} has no section {prefix}.{hint}")
-    return [name for name, sections in plan.checks.items() if _chosen(plan, prefixes, sections)]
+            raise InputError(f"{subject}: edition {plan.edition.name} has no section {prefix}.{hint}")
 
 
 def _chosen(plan: Plan, only: tuple[str, ...], sections: Iterable[str]) -> bool:
@@ -88,7 +92,7 @@ class ElementReport:
     def notes(self) -> list[str]:
         plan = self._plan
         notes = self._provenance.notes(s for s in plan.notes if _chosen(plan, self._element.only, [s]))
-        attestable = [plan.checks[name][0] for name in plan.checks if plan.is_attestation(name)]
+        attestable = {rule.section for name in plan.checks for rule in plan.attestations(name)}
         return notes + [
             f"The attestation of {prefix} covers nothing: edition {plan.edition.name} has no attested provision there."
             for prefix in self._element.attested

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from waler.base.numbers import COMPARE, MIRRORED
 from waler.interpret.findings import Finding, Open, any_enough, needs
-from waler.plan.types import Quantity, Rows, Test
+from waler.plan.types import Attestation, Rows, Step, Test
 
 if TYPE_CHECKING:
     from waler.interpret.evaluator import Evaluator
@@ -95,10 +95,10 @@ class _Explorer:
         subject = list(self.unknowns)[unknown]
         if isinstance(subject, Test):
             return [True, False]
-        quantity = self.evaluator.plan.steps[subject].quantity
+        step = self.evaluator.plan.steps[subject]
         if self.thresholds[unknown]:
-            return _numbers_around(self.thresholds[unknown], quantity)
-        return list(quantity.choices) or [True, False]
+            return _numbers_around(self.thresholds[unknown], step)
+        return list(step.quantity.choices) or [True, False]
 
     def split(self, doubts: tuple[_Doubt | bool, ...]) -> int:
         if self.first_match and True in doubts:
@@ -142,20 +142,26 @@ class _Explorer:
 def _identity(finding: Finding) -> Hashable:
     """Equal for two findings only if no further fact could tell them apart."""
     outcome, rule = finding.outcome, finding.rule
+    if isinstance(outcome, Attestation):
+        return outcome, rule and rule.section
     if not isinstance(outcome, Open):
         return outcome
     if not outcome.missing:
-        return outcome.status
+        return Open(outcome.status)
     if rule and isinstance(rule.body, Rows) and finding.row is not None:
         return rule.body.rows[finding.row].result, rule.at_least, rule.at_most
     return outcome, id(rule)
 
 
-def _numbers_around(thresholds: set[float], quantity: Quantity) -> list[float]:
-    low = quantity.low if quantity.low is not None else min(thresholds) - abs(min(thresholds)) - 1
-    high = quantity.high if quantity.high is not None else max(thresholds) + abs(max(thresholds)) + 1
+def _numbers_around(thresholds: set[float], step: Step) -> list[float]:
+    """A range binds only what a job gives: a rule or a default can work out any number."""
+    quantity = step.quantity
+    only_given = not step.rules and step.default is None
+    least, greatest = min(thresholds), max(thresholds)
+    low = quantity.low if only_given and quantity.low is not None else least - abs(least) - 1
+    high = quantity.high if only_given and quantity.high is not None else greatest + abs(greatest) + 1
     marks = sorted({low, high, *(threshold for threshold in thresholds if low < threshold < high)})
-    if quantity.type == "whole" and quantity.kind == "fact":
+    if quantity.type == "whole" and only_given:
         return sorted(
             {float(n) for mark in marks for n in range(math.floor(mark) - 1, math.ceil(mark) + 2) if low <= n <= high}
         )

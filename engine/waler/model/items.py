@@ -117,6 +117,8 @@ class Ruling(Item):
     only_when: tuple[Expr, ...] = ()
     overrides: tuple[Word, ...] = ()
     unless_given: bool = False
+    earlier: tuple[str, ...] = ()
+    """Amendments whose work still stands, though a later one changed its symbols or conditions."""
 
 
 class Branch(Located):

@@ -17,6 +17,7 @@ from waler.plan.types import (
     Note,
     Provision,
     Quantity,
+    Rule,
     Step,
     Template,
 )
@@ -82,6 +83,7 @@ class Plan:
         self.reported = reported
         self.provisions = Shelf(provisions)
         self.numbers = {section: provision.number for section, provision in provisions.items()}
+        self._remoteness = {section: _remoteness(provision) for section, provision in provisions.items()}
         self.notes = Shelf(notes)
         """By section."""
         self.expectations = expectations
@@ -104,8 +106,24 @@ class Plan:
         return list(dict.fromkeys(map(name_of, self.steps)))
 
     def is_attestation(self, check: str) -> bool:
-        return isinstance(self.steps[self.keys_of(check)[0]].rules[0].body, Attestation)
+        """Whether no formula decides the check, for any job."""
+        return all(isinstance(rule.body, Attestation) for rule in self.steps[self.keys_of(check)[0]].rules)
+
+    def attestations(self, check: str) -> list[Rule]:
+        """The rules by which a check is attested, in all its cases."""
+        rules = (rule for key in self.keys_of(check) for rule in self.steps[key].rules)
+        return [rule for rule in rules if isinstance(rule.body, Attestation)]
 
     def under(self, prefix: str, section: str) -> bool:
-        """Whether a section falls under a prefix, by its citation or by its bare number."""
-        return covers(prefix, section) or covers(prefix, self.numbers[section])
+        """Whether a section falls under a prefix.
+
+        A bare number means the edition's own sections; if it has none there, those it borrows; else a standard's.
+        """
+        if covers(prefix, section):
+            return True
+        nearer = (other for other, remoteness in self._remoteness.items() if remoteness < self._remoteness[section])
+        return covers(prefix, self.numbers[section]) and not any(covers(prefix, self.numbers[each]) for each in nearer)
+
+
+def _remoteness(provision: Provision) -> int:
+    return 0 if not provision.origin else 1 if provision.borrowed else 2

@@ -171,6 +171,8 @@ class Rule(NamedTuple):
     """The part that a method was applied to."""
     cites: tuple[str, ...] = ()
     """Sections of the methods that its formulas call."""
+    earlier: tuple[str, ...] = ()
+    """Amendments before `amendment` whose work still stands."""
 
 
 class Quantity(NamedTuple):
