@@ -92,7 +92,9 @@ class _Writer:
                 return f"[#block(above: 1.3em, {columns})<two-columns>]"
             case d.Entry():
                 name = f"{quoted(block.number)}, {self._line(block.label)}, {self._line(block.source)}"
-                return f"entry({name}, {self.blocks(block.blocks)})"
+                # A step with many cases can be taller than a page, so it has to be free to break.
+                long = ", long: true" * (len(block.blocks) > 8)
+                return f"entry({name}, {self.blocks(block.blocks)}{long})"
             case d.Contents():
                 return "outline(title: none, depth: 2)"
         return "pagebreak(weak: true)"

@@ -71,10 +71,10 @@
   body
 }
 
-#let entry(number, label, source, body) = block(
-  breakable: false, width: 100%, above: 0pt, below: 0pt, inset: (y: 0.36em), stroke: (bottom: rule),
+#let entry(number, label, source, body, long: false) = block(
+  breakable: long, width: 100%, above: 0pt, below: 0pt, inset: (y: 0.36em), stroke: (bottom: rule),
   grid(
-    columns: (2.3em, 16.5em, 1fr), align: horizon,
+    columns: (2.3em, 16.5em, 1fr), align: if long { top } else { horizon },
     strong(number), label + [ ] + box(text(size: 0.88em, muted(source))),
     { set par(spacing: 0.5em); body },
   ),
