@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 import waler
 from waler.facts.job import parse_job, read_job
-from waler.web.draft_files import draft_of, toml_of
-from waler.web.drafts import Draft, Layer, job_of
+from waler.web.check.drafts import Draft, Layer, job_of
+from waler.web.check.files import draft_of, toml_of
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.toml"))
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from waler.web.drafts import flattened
+from waler.web.check.drafts import flattened
 
 expect = pytest.importorskip("playwright.sync_api").expect
 expect.set_options(timeout=20_000)
@@ -151,6 +151,7 @@ def test_a_new_fact_in_an_edition_of_ones_own_gets_a_field(serve, page, tmp_path
         file.write('  check stair.clearance "Clearance" in mm demand 800 mm capacity stair.width\n')
     page.goto(serve("--spec", folder))
     open_file(page, "loft.toml", (folder / "loft.toml").read_bytes())
+    expect(page.locator("#jobs option:checked")).to_contain_text("Loft stair")  # the first job has that field too
     page.get_by_label("Clear width", exact=True).fill("1000 mm")
     expect(page.locator('[data-key="stair.clearance"]')).to_have_text("0.800")
     expect(verdict(page)).to_contain_text("Pass")

@@ -9,9 +9,9 @@ import pytest
 from fastapi.testclient import TestClient
 
 from waler.base.files import data_folder
-from waler.web import editing
 from waler.web.app import create_app
 from waler.web.edit import analysis, files
+from waler.web.edit import routes as editing
 
 RULES = """\
 language 1

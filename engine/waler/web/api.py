@@ -13,19 +13,15 @@ from waler.browse.editions import describe_editions
 from waler.browse.lookup import list_sections
 from waler.browse.names import list_facts
 from waler.facts.document import parse_document
-from waler.facts.job import Element, RawJob, open_job, parse_job, read_job
+from waler.facts.job import RawJob, open_job, parse_job
 from waler.facts.wording import shown
-from waler.interpret.report import Report
 from waler.loading import DEFAULT_EDITION
 from waler.plan.plan import Plan
 from waler.render.formats import FORMATS
-from waler.spec import check_job, one_element
-from waler.web import packages, shapes
+from waler.web import replies, shapes
 from waler.web.guard import Reply
 from waler.web.library import Library
-from waler.web.shapes import Limit as Limit
-from waler.web.shapes import Question as Question
-from waler.web.shapes import Units as Units
+from waler.web.shapes import Limit, Question, Units
 from waler.web.workers import within
 
 MOST_ELEMENTS = 200
@@ -107,22 +103,13 @@ router = APIRouter(
 
 
 def _described(name: str, schema: shapes.Schema, body: shapes.Schema | None = None) -> dict[str, Any]:
-    replies = {200: shapes.reply(schema, "What the command prints with --json")}
-    return {"path": f"/{name}", "operation_id": name, "responses": replies, "openapi_extra": body}
-
-
-def checked(library: Library, job: RawJob, edition: str | None, units: Units, only: list[str]) -> Report:
-    return check_job(library.plan(edition or job.edition), job, None, only, units)
+    responses = {200: shapes.reply(schema, "What the command prints with --json")}
+    return {"path": f"/{name}", "operation_id": name, "responses": responses, "openapi_extra": body}
 
 
 def _opened(library: Library, question: Question, edition: str | None, units: Units) -> tuple[Plan, RawJob, str | None]:
     raw = bounded(open_job(question.job))
     return library.plan(question.edition or edition or raw.edition), raw, question.units or units or raw.units
-
-
-def asked(library: Library, question: Question, edition: str | None, units: Units) -> tuple[Plan, Element, str | None]:
-    plan, raw, system = _opened(library, question, edition, units)
-    return plan, one_element(read_job(raw, plan, question.facts), question.element, "job"), system
 
 
 def _run(light: bool, what: str, work: Callable[..., T], *arguments: Any) -> T:
@@ -135,7 +122,7 @@ def check(library: Shelf, body: Sent, only: Only, edition: Edition = None, units
     job = job_of(body)
     light = len(body) <= _LIGHT_BYTES and _elements(job) <= _LIGHT_ELEMENTS
     plan = library.plan(edition or job.edition)
-    return Response(_run(light, "The check", packages.check_json, plan, job, only, units), media_type=Reply.media_type)
+    return Response(_run(light, "The check", replies.check_json, plan, job, only, units), media_type=Reply.media_type)
 
 
 @router.post(**_described("evaluate", shapes.ANSWER, shapes.QUESTION_BODY))
@@ -143,14 +130,14 @@ def evaluate(library: Shelf, body: Sent, edition: Edition = None, units: Shown =
     """One value, or the ratio of one check, with its trace."""
     question = _question(body, Question)
     opened = _opened(library, question, edition, units)
-    return Reply(_run(len(body) <= _LIGHT_BYTES, "The evaluation", packages.answer, *opened, question))
+    return Reply(_run(len(body) <= _LIGHT_BYTES, "The evaluation", replies.answer, *opened, question))
 
 
 @router.post(**_described("solve", shapes.SOLUTION, shapes.LIMIT_BODY), summary="Solve")
 def solve_for(library: Shelf, body: Sent, edition: Edition = None, units: Shown = None) -> Response:
     """The greatest or least value of a fact that passes, or the choices that do."""
     limit = _question(body, Limit)
-    return Reply(within(WORK_SECONDS, "Solving", packages.solution, *_opened(library, limit, edition, units), limit))
+    return Reply(within(WORK_SECONDS, "Solving", replies.solution, *_opened(library, limit, edition, units), limit))
 
 
 @router.post(
@@ -178,7 +165,7 @@ def report(
     """A job's calculation package. The header Waler-Verdict gives its verdict."""
     require_extra("documents", *FORMATS[format].needs)
     arguments = (library.plan(edition or job.edition), job, only, units, commentary, format)
-    verdict, package = within(REPORT_SECONDS, "The report", packages.verdict_and_package, *arguments)
+    verdict, package = within(REPORT_SECONDS, "The report", replies.verdict_and_package, *arguments)
     headers = {"Content-Disposition": f'attachment; filename="calculation.{format}"', "Waler-Verdict": verdict}
     return Response(package, 200, headers, FORMATS[format].media_type)
 

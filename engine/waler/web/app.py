@@ -10,9 +10,12 @@ from starlette.exceptions import HTTPException
 from waler.base.errors import InputError, RuleError
 from waler.base.version import __version__
 from waler.loading import DEFAULT_EDITION
-from waler.web import api, checking, editing, reading
+from waler.web import api
+from waler.web.check import routes as checking
+from waler.web.edit import routes as editing
 from waler.web.guard import Guard, Reply, is_loopback, refusal
 from waler.web.library import Library
+from waler.web.read import routes as reading
 from waler.web.workers import TooSlow
 
 LOOPBACK = "127.0.0.1"

@@ -4,6 +4,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from waler.base.job_keys import TITLE_BLOCK
 from waler.interpret.answer import SCHEMA
 
 Units = Literal["us", "si"] | None
@@ -149,7 +150,7 @@ _JOB = {
     "type": "object",
     "description": "Every other key is a fact, by its full name or nested at its points.",
     "properties": {
-        **dict.fromkeys(("title", "project", "prepared_by", "checked_by", "date", "edition"), _TEXT),
+        **dict.fromkeys((*TITLE_BLOCK, "edition"), _TEXT),
         "format": _of("integer"),
         "units": _one_of("us si"),
         "only": _list(_TEXT, "Check only these sections."),

@@ -40,10 +40,8 @@ def effects(draft: Draft, plan: Plan, units: str | None) -> dict[str, Any]:
 
 
 def scenarios(draft: Draft, plan: Plan, units: str | None) -> dict[str, Any]:
-    try:
-        from waler.web.edit.scenarios import run_scenarios
-    except ImportError as error:
-        raise InputError(f"Scenarios need {error.name}. `waler test` says how to install it.") from None
+    from waler.web.edit.scenarios import run_scenarios  # pytest is slow to import, and no other stage needs it
+
     return run_scenarios(draft, plan)
 
 

@@ -10,11 +10,12 @@ from pydantic import BaseModel, ConfigDict, StringConstraints
 from waler.base.errors import InputError, RuleError
 from waler.model.files import read_rule_file
 from waler.syntax.formatting import format_file
-from waler.web.api import Shelf, Units
+from waler.web.api import Shelf
 from waler.web.edit import analysis, proposals
 from waler.web.edit.drafts import Draft
 from waler.web.edit.files import Changed, OutOfBounds, OwnFiles, text_of, version_of
 from waler.web.guard import refusal
+from waler.web.shapes import Units
 from waler.web.workers import TooSlow, within
 
 _OFF = "Editing is off. Start the server with a folder of your own, and without --host: waler serve --spec DIR"

@@ -13,10 +13,11 @@ from waler.interpret.report import ElementReport, Report
 from waler.interpret.wording import value_text
 from waler.plan.plan import Plan
 from waler.solve.solution import solve
-from waler.web import findings
-from waler.web.api import Shelf, Units, bounded
-from waler.web.draft_files import draft_of, toml_of
-from waler.web.drafts import Draft, Layer, faults_of, job_data, job_of, statement_prefix
+from waler.web.api import Shelf, bounded
+from waler.web.check import findings
+from waler.web.check.drafts import Draft, Layer, faults_of, job_data, job_of, statement_prefix
+from waler.web.check.files import draft_of, toml_of
+from waler.web.shapes import Units
 
 router = APIRouter(prefix="/check")
 

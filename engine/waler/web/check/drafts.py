@@ -5,12 +5,12 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, Field
 
+from waler.base.job_keys import TITLE_BLOCK
 from waler.facts.job import FORMAT, Job, open_job, read_job
 from waler.facts.values import FactReader
 from waler.plan.plan import Plan
-from waler.web.api import MOST_ELEMENTS, Units
-
-HEADINGS = ("title", "project", "prepared_by", "checked_by", "date")
+from waler.web.api import MOST_ELEMENTS
+from waler.web.shapes import Units
 
 Typed = str | bool | int | float | None
 T = TypeVar("T")
@@ -77,7 +77,7 @@ def job_data(draft: Draft, plan: Plan) -> dict[str, Any]:
         "format": FORMAT,
         "edition": plan.edition.name,
         **({"units": draft.units} if draft.units else {}),
-        **{key: draft.headings[key] for key in HEADINGS if draft.headings.get(key, "").strip()},
+        **{key: draft.headings[key] for key in TITLE_BLOCK if draft.headings.get(key, "").strip()},
         **tables[0],
         **({"element": elements} if elements else {}),
     }

@@ -3,10 +3,9 @@
 import json
 from typing import Any
 
-from waler.facts.job import Element, Job, RawJob, read_job
+from waler.facts.job import Element, RawJob, read_job
 from waler.formwork.drawings import drawings_for
 from waler.interpret.answer import Answer, verify_name
-from waler.interpret.report import Report
 from waler.package.document import calculation_package
 from waler.plan.plan import Plan
 from waler.render.formats import render
@@ -38,12 +37,5 @@ def verdict_and_package(
     plan: Plan, job: RawJob, only: list[str], system: str | None, commentary: bool, format_name: str
 ) -> tuple[str, bytes]:
     report = check_job(plan, job, None, only, system)
-    return report.verdict, _package(report, commentary, format_name)
-
-
-def package_bytes(plan: Plan, job: Job, system: str | None, commentary: bool, format_name: str) -> bytes:
-    return _package(Report(plan, job, system), commentary, format_name)
-
-
-def _package(report: Report, commentary: bool, format_name: str) -> bytes:
-    return render(calculation_package(report, commentary=commentary, drawings=drawings_for), format_name)
+    document = calculation_package(report, commentary=commentary, drawings=drawings_for)
+    return report.verdict, render(document, format_name)

@@ -5,14 +5,14 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any, cast
 
+from waler.base.job_keys import JOB_KEYS, TITLE_BLOCK
 from waler.facts.document import Document
 from waler.facts.job import RawJob, read_job
 from waler.facts.lines import key_lines
 from waler.plan.plan import Plan
-from waler.web.api import Units
-from waler.web.drafts import HEADINGS, Draft, Layer, flattened, job_data
+from waler.web.check.drafts import Draft, Layer, flattened, job_data
+from waler.web.shapes import Units
 
-_SETTINGS = ("format", "edition", "units", *HEADINGS, "element", "only", "attested")
 _COMMENT_OR_TEXT = re.compile(
     r"#[^\r\n]*+"
     r'|"""(?:[^"\\]|\\[\s\S]|"(?!""))*+"{3,5}'
@@ -29,7 +29,7 @@ def draft_of(raw: RawJob, plan: Plan) -> Draft:
     tables: Any = data.get("element") or []
     elements = [_layer(table, element.name) for table, element in zip(tables, job.elements, strict=False)]
     draft = Draft(
-        headings={key: getattr(job, key) for key in HEADINGS},
+        headings={key: getattr(job, key) for key in TITLE_BLOCK},
         home=plan.edition.name,
         edition=plan.edition.name,
         units=cast(Units, raw.units or plan.edition.units or None),
@@ -46,7 +46,7 @@ def draft_of(raw: RawJob, plan: Plan) -> Draft:
 
 
 def _layer(table: Mapping[str, Any], name: str) -> Layer:
-    facts = {key: value for key, value in table.items() if key not in _SETTINGS and not (name and key == "name")}
+    facts = {key: value for key, value in table.items() if key not in JOB_KEYS and not (name and key == "name")}
     only = table.get("only")
     sections = only if isinstance(only, list) else [only]
     return Layer(

@@ -13,8 +13,8 @@ from waler.browse.search import search_edition
 from waler.plan.plan import Plan
 from waler.render import html
 from waler.web.api import Shelf
-from waler.web.book import Book, book_of, element_id
 from waler.web.guard import Reply
+from waler.web.read.book import Book, book_of, element_id
 
 _MOST_RESULTS = 40
 
