@@ -17,8 +17,8 @@ from waler.fast.vector import run
 from waler.interpret.answer import Answer
 from waler.interpret.evaluator import Evaluator
 from waler.interpret.wording import Wording
-from waler.plan.types import Grid, Test
-from waler.plan.walk import leaves
+from waler.plan.types import Formula, Grid, Test
+from waler.plan.walk import leaves, procedure_calls
 from waler.prove.examples import Examples
 
 EXAMPLES = sorted((Path(__file__).parent.parent / "examples").glob("*.toml"))
@@ -59,6 +59,8 @@ class Sampler:
         self.plan, self.random, self.examples = plan, random.Random(seed), Examples(plan)
         self.examples._random = self.random
         self.thresholds = thresholds(plan)
+        formulas = (leaf for step in plan.steps.values() for leaf in leaves(step) if isinstance(leaf, Formula))
+        self.passed_to_procedures = {name for each in formulas if procedure_calls(each) for name in each.names}
         self.marks = {}
         for name, number in self.thresholds:
             self.marks.setdefault(name, []).extend(self.around(name, number))
@@ -71,7 +73,10 @@ class Sampler:
     def drawn(self, name):
         if self.marks.get(name) and self.random.random() < 0.5:
             return self.random.choice(self.marks[name])
-        return self.examples.drawn(self.plan.facts[name])
+        fact = self.plan.facts[name]
+        if fact.type == "whole" and name in self.passed_to_procedures:  # its work grows steeply with a count
+            return float(self.random.randint(int(fact.low), int(min(fact.high, fact.low + 9))))
+        return self.examples.drawn(fact)
 
     def filled(self, facts, share=1.0):
         """With a share of the facts that it lacks and that neither a rule nor a default gives."""

@@ -184,6 +184,21 @@ def test_shared_facts_fill_in_for_blanks(spec):
     assert [query(case).value for case in ({"a.x": 0.5}, {"a.x": None}, {})] == [0.5, 1.0, 1.0]
 
 
+def test_a_procedure_is_called_on_both_paths(toy):
+    spec = toy("""
+        fact a.n "Count" as n
+          range 0 to 500
+        provision 1 "Peak" computed
+          text "T"
+          value a.peak "Peak" as p = peak_slab_load(a.n, 2, 0, 1, 0, 0, 0)
+    """)
+    trial, cases = Trial(spec, "us"), [{"a.n": count} for count in (8.0, 2.5, 8.0, 1.0)]
+    assert [trial.reference("a.peak", case).status for case in cases[:2]] == ["determined", "undetermined"]
+    trial.scalar(cases, [["a.peak"]] * len(cases))
+    trial.vector([*cases, {}], [["a.peak"]] * (len(cases) + 1))
+    trial.assert_mostly_settled(0.99)
+
+
 def test_a_very_long_table(toy):
     rows = "\n".join(f"| >= {n} ft and < {n + 1 + (n == 900)} ft || {n} |" for n in range(1, 1501))
     head = 'provision 1 "Long" computed\ntext "T"\nvalue v.long "V" as A\ntable 1 "Long"\n| a.span || A |\n'

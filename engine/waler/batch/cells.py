@@ -7,11 +7,11 @@ import polars as pl
 
 from waler.base.errors import InputError
 from waler.batch.headers import FactColumn
-from waler.batch.table import TWO_WAYS, Chunk, joined_faults
+from waler.batch.table import TWO_WAYS, Chunk
 from waler.facts.values import read_value
 from waler.facts.wording import printable, shown
 from waler.fast.cells import with_unit
-from waler.fast.columns import Checked, check_column
+from waler.fast.columns import Checked, check_column, joined_faults
 from waler.plan.plan import Plan
 
 

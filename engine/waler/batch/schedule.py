@@ -22,6 +22,7 @@ from waler.interpret.findings import DETERMINED, NEEDS_INPUT, UNDETERMINED
 from waler.interpret.report import checks_under
 from waler.interpret.wording import Wording
 from waler.plan.plan import Plan
+from waler.plan.types import Value
 
 _ERRORS_KEPT = 5
 
@@ -109,14 +110,11 @@ class Schedule:
         return found.with_columns(tidied(pl.col("value"))) if found["value"].dtype == pl.Float64 else found
 
     def _with_statements(self, cases: Cases, name: str, found: pl.DataFrame) -> pl.DataFrame:
-        rows: list[int] = []
-        results: list[tuple[object, ...]] = []
-        for facts, places in cases.distinct(pl.int_range(cases.rows, eager=True)):
+        def cells_for(facts: dict[str, Value]) -> tuple[object, ...]:
             answer = Answer(self._plan, name, facts, self._system, self._shared.attested)
-            rows += places
-            results += [(answer.value, answer.status, answer.section)] * len(places)
-        columns = zip(found, zip(*results, strict=True), strict=True)
-        return pl.DataFrame([scattered(series, rows, list(cells)) for series, cells in columns])
+            return answer.value, answer.status, answer.section
+
+        return cases.settled(found, pl.int_range(cases.rows, eager=True), cells_for)
 
     def _outcomes(self, cases: Cases, frames: list[pl.DataFrame]) -> Counter[str]:
         rows = frames[0].height

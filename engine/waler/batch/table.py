@@ -50,12 +50,3 @@ def without_empty_rows(cells: pl.DataFrame) -> pl.DataFrame:
         if not empty.any():
             return cells
     return cells.filter(~empty)
-
-
-def joined_faults(causes: Iterable[pl.Series | None]) -> pl.Series | None:
-    present = [each.alias(str(index)) for index, each in enumerate(causes) if each is not None]
-    if not present:
-        return None
-    return pl.DataFrame(present).select(pl.concat_str(pl.all(), separator=" ", ignore_nulls=True).replace("", None))[
-        :, 0
-    ]

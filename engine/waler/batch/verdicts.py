@@ -7,7 +7,7 @@ import polars as pl
 
 from waler.base.numbers import TOLERANCE
 from waler.facts.job import Element
-from waler.fast.frames import Cases, scattered
+from waler.fast.frames import Cases
 from waler.fast.lowering import lower
 from waler.fast.vector import run
 from waler.interpret.checks import FAIL, INCOMPLETE, NEEDS_ATTESTATION, PASS
@@ -37,14 +37,9 @@ def verdicts(cases: Cases, shared: Element, advance: Callable[[int], None]) -> p
     advance(cases.rows - len(unsettled))
     if unsettled.is_empty():
         return found
-    rows: list[int] = []
-    results: list[tuple[object, ...]] = []
-    for facts, places in cases.distinct(unsettled):
-        rows += places
-        results += [_summary(ElementReport(cases.plan, shared._replace(facts=facts), None))] * len(places)
-        advance(len(places))
-    columns = zip(found, zip(*results, strict=True), strict=True)
-    return pl.DataFrame([scattered(series, rows, list(cells)) for series, cells in columns])
+    return cases.settled(
+        found, unsettled, lambda facts: _summary(ElementReport(cases.plan, shared._replace(facts=facts), None)), advance
+    )
 
 
 def _summary(report: ElementReport) -> tuple[object, ...]:

@@ -1,7 +1,9 @@
-"""Gives a plain number the unit of its column."""
+"""What a cell stands for: a plain number in the unit of its column, or a choice by any of its spellings."""
 
 from decimal import Decimal
 from numbers import Real
+
+from waler.plan.types import Quantity
 
 _UNIT_SIGNS = "%'\"°′″’”"
 
@@ -21,3 +23,8 @@ def with_unit(cell: object, unit: str | None) -> object:
         return f"{float(cell)!r} {unit}"
     except (OverflowError, ValueError):
         return cell
+
+
+def choices_by_spelling(quantity: Quantity) -> dict[str, str]:
+    """Exact spellings only. Any other is left to the reader of a job's facts."""
+    return {**dict(quantity.spellings), **{each: each for each in quantity.choices}}

@@ -1,6 +1,7 @@
 """Checks a column of facts, as `facts.values` checks one."""
 
 import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import polars as pl
@@ -55,6 +56,15 @@ def check_column(
     plain = (numbers.is_between(low, high) & ((numbers % 1 == 0) | (not whole))).fill_null(False)
     rest, faults = _cell_by_cell(plan, quantity, series.set(plain, None), unit_text)
     return Checked(Input((numbers * unit.factor + unit.offset).zip_with(plain, rest.series), BASE), faults)
+
+
+def joined_faults(causes: Iterable[pl.Series | None]) -> pl.Series | None:
+    """All the causes of each row as one text, and null for a row with none."""
+    present = [each.alias(str(index)) for index, each in enumerate(causes) if each is not None]
+    if not present:
+        return None
+    joined = pl.concat_str(pl.all(), separator=" ", ignore_nulls=True).replace("", None)
+    return pl.DataFrame(present).select(joined).to_series()
 
 
 def _cell_by_cell(plan: Plan, quantity: Quantity, series: pl.Series, unit_text: str | None) -> Checked:

@@ -1,11 +1,11 @@
 """Answers one question for every row of a frame: by Polars where it can, and by the interpreter where it cannot."""
 
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from weakref import WeakKeyDictionary
 
 import polars as pl
 
-from waler.fast.columns import Checked
+from waler.fast.columns import Checked, joined_faults
 from waler.fast.lowering import lower
 from waler.fast.vector import Input, Pipeline, shape_of
 from waler.interpret.answer import Answer
@@ -28,12 +28,8 @@ class Cases:
         self.inputs = {name: each.input for name, each in columns.items() if each.input.series.null_count() < rows}
         self.sometimes = [name for name, each in self.inputs.items() if each.series.has_nulls()]
         self.always = [name for name in self.inputs if name not in self.sometimes]
-        causes = [f"{name}: " + each.faults for name, each in columns.items() if each.faults is not None]
-        self.faults = (
-            pl.select(pl.concat_str(causes, separator=" ", ignore_nulls=True).replace("", None)).to_series()
-            if causes
-            else None
-        )
+        causes = (f"{name}: " + each.faults for name, each in columns.items() if each.faults is not None)
+        self.faults = joined_faults(causes)
         """The causes for each row that has a bad cell."""
 
     def distinct(self, rows: pl.Series) -> Iterator[tuple[dict[str, p.Value], list[int]]]:
@@ -47,6 +43,24 @@ class Cases:
         for row in grouped.iter_rows(named=True):
             places = row.pop("")
             yield {**self.shared, **{name: value for name, value in row.items() if value is not None}}, places
+
+    def settled(
+        self,
+        found: pl.DataFrame,
+        rows: pl.Series,
+        cells_for: Callable[[dict[str, p.Value]], Sequence[object]],
+        advance: Callable[[int], None] | None = None,
+    ) -> pl.DataFrame:
+        """`found` with each of its `rows` worked out afresh from the facts. `advance` is told as rows are done."""
+        order: list[int] = []
+        results: list[Sequence[object]] = []
+        for facts, places in self.distinct(rows):
+            order += places
+            results += [cells_for(facts)] * len(places)
+            if advance:
+                advance(len(places))
+        columns = zip(found, zip(*results, strict=True), strict=True)
+        return pl.DataFrame([scattered(series, order, list(cells)) for series, cells in columns])
 
 
 def _in_base(column: Input, rows: pl.Series) -> pl.Series:
@@ -105,17 +119,15 @@ def _shown(plan: Plan, name: str, system: str | None) -> pl.Expr:
 
 
 def _by_interpreter(cases: Cases, name: str, system: str | None, result: pl.DataFrame) -> pl.DataFrame:
-    rows: list[int] = []
-    found: dict[str, list[object]] = {column: [] for column in result.columns}
-    for facts, places in cases.distinct(result["status"].is_null().arg_true()):
+    columns, numeric = result.columns, result["value"].dtype == pl.Float64
+
+    def cells_for(facts: dict[str, p.Value]) -> list[object]:
         answer = Answer(cases.plan, name, facts, system, {})
-        rows += places
-        for column, cells in found.items():
-            cells += [answer.section if column == "section" else getattr(answer, column)] * len(places)
-    if result["value"].dtype == pl.Float64:
+        cells = [getattr(answer, column) for column in columns]
         # Among ratios, a condition that is not met would read as 0, which is a pass.
-        found["value"] = [None if isinstance(cell, bool) else cell for cell in found["value"]]
-    return pl.DataFrame([scattered(result[column], rows, cells) for column, cells in found.items()])
+        return [None if numeric and isinstance(cell, bool) else cell for cell in cells]
+
+    return cases.settled(result, result["status"].is_null().arg_true(), cells_for)
 
 
 def scattered(series: pl.Series, rows: list[int], cells: list[object]) -> pl.Series:

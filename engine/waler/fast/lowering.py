@@ -21,6 +21,7 @@ from waler.fast.program import (
 )
 from waler.plan import types as p
 from waler.plan.plan import Plan
+from waler.plan.walk import overriding
 
 _NO_SECTION = constant("")
 _MET, _NOT_MET = constant(float("-inf")), constant(float("inf"))
@@ -122,7 +123,7 @@ class _Lowering:
         """It applies, nothing that overrides it does, and every other that applies is overridden."""
 
         def overridden(each: p.Rule) -> Expr:
-            return any_of(self.test(o.guard) for o in step.rules if o is not each and each.section in o.overrides)
+            return any_of(self.test(o.guard) for o in overriding(each, step.rules))
 
         def parts() -> Iterable[Expr]:
             yield self.test(rule.guard)

@@ -9,11 +9,12 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from waler.base.numbers import COMPARE
+from waler.base.numbers import COMPARE, MIRRORED
 from waler.base.units import Unit
 from waler.facts.values import read_text
+from waler.fast.cells import choices_by_spelling
 from waler.fast.program import Expr, Program, uses
-from waler.fast.thresholds import MIRRORED, equal_range, plain_comparisons
+from waler.fast.thresholds import equal_range, plain_comparisons
 from waler.interpret.interpolation import interpolate
 from waler.plan.arithmetic import FUNCTIONS
 from waler.plan.types import Grid, Quantity
@@ -79,7 +80,7 @@ class _Writer:
         if quantity.type == "flag":
             self.lines.append(f"if {x} is not True and {x} is not False: return None")
         elif quantity.type == "choice":
-            choices = self.held({**dict(quantity.spellings), **{each: each for each in quantity.choices}})
+            choices = self.held(choices_by_spelling(quantity))
             self.lines += [f"if type({x}) is not str or {x} not in {choices}: return None", f"{x} = {choices}[{x}]"]
         elif quantity.type == "text":
             self.lines += [f"try: {x} = {self.held(read_text)}({x})", "except OPEN: return None"]

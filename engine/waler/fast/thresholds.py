@@ -6,7 +6,6 @@ from waler.base.numbers import TOLERANCE, equal
 from waler.base.units import PLAIN, Unit
 
 BASE = Unit(1.0, PLAIN)
-MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "!=": "!="}
 
 
 @cache

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from waler.base.units import Unit
+from waler.fast.cells import choices_by_spelling
 from waler.fast.recording import Replay, Unrecordable, record
 from waler.interpret.trace import Trace
 from waler.plan.plan import Plan
@@ -39,7 +40,7 @@ class Traces:
         parameters, results = [], []
         for index, (name, unit) in enumerate(units.items()):
             fact, x = self._plan.facts[name], f"x{index}"
-            namespace[f"k{index}"] = {**dict(fact.spellings), **{each: each for each in fact.choices}}
+            namespace[f"k{index}"] = choices_by_spelling(fact)
             numeric = f"{x} * {unit.factor!r} + {unit.offset!r}" if unit else x
             parameters.append(x)
             results.append({"choice": f"k{index}[{x}]", "flag": x, "text": f"{x}.strip()"}.get(fact.type, numeric))

@@ -14,11 +14,11 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
-from waler.base.numbers import TOLERANCE
+from waler.base.numbers import MIRRORED, TOLERANCE
 from waler.base.units import Unit
-from waler.fast.program import OPEN, Expr, Program, uses
-from waler.fast.thresholds import BASE, MIRRORED, plain_comparisons
-from waler.fast.vector_math import FUNCTIONS, always_finite, guarded, hides_nulls, interpolated
+from waler.fast.program import Expr, Program, uses
+from waler.fast.thresholds import BASE, plain_comparisons
+from waler.fast.vector_math import FUNCTIONS, always_finite, guarded, hides_nulls, interpolated, row_by_row
 from waler.plan.arithmetic import bind
 from waler.plan.plan import Plan
 from waler.plan.types import Formula
@@ -82,7 +82,6 @@ class _Writer:
         self.stages: dict[int, list[pl.Expr]] = {}
         self._bounds = Bounds(plan)
         self._codes: dict[str, int] = {}
-        self._textual: set[Expr] = set()
         self._bound: dict[str, _Column] = {}
         self._converted: dict[str, _Column] = {}
         counts = uses(program, outputs)
@@ -201,9 +200,10 @@ class _Writer:
         return _made(chain.otherwise(args[-1].expr), used)
 
     def _formula(self, formula: Formula, args: list[_Column]) -> _Column:
-        if procedure_calls(formula):
-            return self._number(self.column(OPEN))
         args = [self._number(each) for each in args]
+        if procedure_calls(formula):
+            called = _made(row_by_row(formula, [each.expr for each in args]), args)
+            return self._shared(called._replace(nullable=True))
         args = [self._shared(each) if formula.code.count(f"{{{slot}}}") > 1 else each for slot, each in enumerate(args)]
         if not always_finite(formula, self._bounds):
             args = [self._shared(each) for each in args]

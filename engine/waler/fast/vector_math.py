@@ -4,7 +4,7 @@ import ast
 import math
 import operator
 from collections.abc import Callable
-from functools import reduce
+from functools import cache, reduce
 from itertools import pairwise
 from typing import Any
 
@@ -12,6 +12,7 @@ import polars as pl
 
 from waler.base.numbers import TOLERANCE
 from waler.fast.thresholds import equal_range
+from waler.plan.arithmetic import calculate
 from waler.plan.types import Axis, Formula, Grid
 from waler.plan.walk import terms_in
 from waler.prove.intervals import Bounds
@@ -83,6 +84,22 @@ def guarded(formula: Formula, args: list[pl.Expr]) -> pl.Expr:
 
     value = build(ast.parse(formula.code.format(*slots), mode="eval").body)
     return pl.when(reduce(operator.and_, sound, value.is_finite())).then(value)
+
+
+def row_by_row(formula: Formula, args: list[pl.Expr]) -> pl.Expr:
+    """For a formula that calls a procedure, which only Python can run. Rows that are alike are worked out once."""
+
+    def one(numbers: tuple[Any, ...]) -> float | None:
+        try:
+            return None if None in numbers else calculate(formula.code, list(numbers))
+        except ArithmeticError:
+            return None
+
+    def many(series: pl.Series) -> pl.Series:
+        return pl.Series(list(map(cache(one), series.struct.unnest().iter_rows())), dtype=pl.Float64)
+
+    slots = pl.struct([each.cast(pl.Float64).alias(f"x{index}") for index, each in enumerate(args)])
+    return slots.map_batches(many, return_dtype=pl.Float64, is_elementwise=True)
 
 
 def interpolated(grid: Grid, at: list[pl.Expr]) -> pl.Expr:
