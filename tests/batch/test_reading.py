@@ -149,6 +149,23 @@ def test_a_unit_in_an_excel_format(pressures, tmp_path):
     assert pressures(workbook(tmp_path / "a.xlsx", rows, {"A2": '0.0 "ft"'})) == [870]
 
 
+@pytest.mark.parametrize(
+    ("header", "value", "code", "expected"),
+    [
+        ("brace.tension (lb)", 90, '0.00," kip"', 90),
+        ("brace.tension (lb)", 1500, '#,##0.0," kip"', 1500),
+        ("brace.tension (lb)", 1500, '#,##0" lb"', 1500),
+        ("brace.tension (lb)", 1500, "0.0,", 1500),
+        ("form.height (m)", 18, '[<=36]0" in";0" ft"', 1.5),
+        ("form.height (m)", 40, '[<=36]0" in";0" ft"', 40),
+    ],
+)
+def test_an_excel_format_that_scales_or_changes_its_unit(batch, tmp_path, header, value, code, expected):
+    path = workbook(tmp_path / "a.xlsx", [[header], [value]], {"A2": code})
+    (row,) = batch(path, "--value", header.split()[0]).rows
+    assert list(row.values())[1] == pytest.approx(expected)
+
+
 def test_several_sheets_need_a_choice(batch, pressures, tmp_path):
     path = workbook(tmp_path / "a.xlsx", [["form.height (ft)", "placement.rate (ft/h)"], [10, 3.5]], sheets=2)
     assert "Choose one with --sheet" in batch(path).stderr

@@ -1,9 +1,10 @@
 """Reads one sheet of an Excel workbook as text, with what each cell's format says about its number."""
 
 import datetime
+import operator
 import re
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import chain, islice, repeat
 from typing import Any
@@ -19,6 +20,11 @@ from waler.facts.wording import shown
 
 _CHUNK_ROWS = 20_000
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]')
+_SECTION = re.compile(r'(?:"[^"]*"|\\.|[^;])+')
+_CONDITION = re.compile(r"\[(<>|[<>]=?|=) *(-?\d*\.?\d+)\]")
+_HOLDS: dict[str, Callable[[float, float], bool]] = {
+    "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq, "<>": operator.ne,
+}  # fmt: skip
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >]")
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _ESCAPED = re.compile(r"_x(00[01][0-9A-F])_")
@@ -120,7 +126,7 @@ def _text(cell: Any) -> str:
     if isinstance(value, bool):
         return str(value).upper()
     if isinstance(value, int | float):
-        scale, digits, suffix = _format(cell.number_format or "")
+        scale, digits, suffix = _format(_section_for(value, cell.number_format or ""))
         number = value * scale
         return (str(number) if isinstance(number, int) else f"{number:.15g}").zfill(digits) + suffix
     if isinstance(value, datetime.datetime) and value.time() == datetime.time():
@@ -130,16 +136,29 @@ def _text(cell: Any) -> str:
     return _ESCAPED.sub(lambda found: chr(int(found[1], 16)), str(value))
 
 
+def _section_for(value: float, code: str) -> str:
+    """A format can have a section, and so a unit, for each of several ranges of numbers."""
+    return next((section for section, holds, limit in _sections(code) if holds is None or holds(value, limit)), "")
+
+
 @cache
-def _format(code: str) -> tuple[int, int, str]:
+def _sections(code: str) -> list[tuple[str, Callable[[float, float], bool] | None, float]]:
+    found = ((section, _CONDITION.search(section)) for section in _SECTION.findall(code))
+    return [(section, _HOLDS[test[1]], float(test[2])) if test else (section, None, 0.0) for section, test in found]
+
+
+@cache
+def _format(code: str) -> tuple[float, int, str]:
     """What a number format multiplies by, the digits that it pads to, and the unit that it shows."""
-    code = code.partition(";")[0]
     bare = _LITERAL.sub("", code)
     if "%" in bare:
         return 100, 0, "%"
     last_digit = re.search(r'(?:[0#?]|General)((?:"[^"]*"|\\.|[^0#?"\\])*)$', code)
     unit = "".join(a + b for a, b in _LITERAL.findall(last_digit[1] if last_digit else "")).strip(" )")
-    return 1, len(bare) if set(bare) == {"0"} else 0, unit if unit in ("", "%") else f" {unit}"
+    # A comma after the digits shows thousands, and the unit that follows is that of the number shown.
+    thousands = re.search(r"[0#?](,+)(?![0#?,])", bare) if unit else None
+    scale = 1000.0 ** -len(thousands[1]) if thousands else 1
+    return scale, len(bare) if set(bare) == {"0"} else 0, unit if unit in ("", "%") else f" {unit}"
 
 
 def _chunks(rows: Iterator[list[str]], width: int) -> Iterator[Chunk]:
