@@ -60,3 +60,12 @@ def test_a_template_reads_without_warnings(command, batch, tmp_path, ending):
     assert "already exists" in command("new", "schedule", "-o", path).stderr
     assert batch(path).stderr == f"{path}: has no rows under its header. Add one for each element.\n"
     assert "form.height (m)" in command("new", "schedule", "wall", "--units", "si").stdout
+
+
+def test_the_job_is_never_overwritten(command, examples, tmp_path):
+    job, link = tmp_path / "job.toml", tmp_path / "out.csv"
+    job.write_bytes(kept := (examples / "schedule" / "job.toml").read_bytes())
+    link.symlink_to(job)
+    result = command("batch", examples / "schedule.csv", "--job", job, "-o", link)
+    assert (result.exit_code, job.read_bytes()) == (2, kept)
+    assert "the job itself" in result.output

@@ -224,7 +224,7 @@ def test_the_same_bytes_twice(tmp_path, ending):
 @pytest.mark.parametrize(
     ("name", "arguments", "message"),
     [
-        ("out.docx", ("--edition", "nowhere"), "ends in .pdf or .html"),
+        ("out.docx", ("--edition", "nowhere"), "End it with .pdf or .html"),
         ("out.pdf", ("--edition", "nowhere"), "no edition 'nowhere'"),
         ("out.html", ("--spec", STAIRS, "--against", "nowhere"), "no edition 'nowhere'"),
     ],

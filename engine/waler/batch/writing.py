@@ -1,8 +1,7 @@
-"""Writes a table whole or not at all, in the format that its ending names. Text stays text."""
+"""Writes a table whole or not at all. Text stays text."""
 
 import csv
 import io
-import os
 import re
 import tempfile
 from collections.abc import Iterable, Sequence
@@ -11,37 +10,25 @@ from pathlib import Path
 import polars as pl
 
 from waler.base.errors import InputError
-from waler.base.extras import require_extra
 from waler.base.files import replacing
-from waler.base.text import join_words
 from waler.batch.headers import distinct_headers
 
-_ENDINGS = (".csv", ".tsv", ".xlsx", ".parquet")
 _EXCEL_ROWS, _EXCEL_COLUMNS, _EXCEL_CHARACTERS = 1_048_576, 16_384, 32_767
 _STARTS_A_FORMULA = r"^\s*[=+\-@]"
 _HARMLESS = r"^\s*[-+]?(?:[.,]?\d[\d.,]*(?:[eE][-+]?\d+)?%?)?\s*$"
 _SAME_AS_A_NUMBER = re.compile(r"(?=.{1,15}$)(?!-0$)-?(?:0|[1-9][0-9]{0,10})(?:\.[0-9]{0,8}[1-9])?\Z")
 
 
-def verified_ending(path: str) -> str:
-    ending = os.path.splitext(path)[1].lower()
-    if ending not in _ENDINGS:
-        raise InputError(f"{path}: its ending names no format. End it with {join_words(_ENDINGS, 'or')}.")
-    if ending == ".xlsx":
-        require_extra("tables", "xlsxwriter")
-    return ending
-
-
-def write_table(path: str, headers: Sequence[str], frames: Iterable[pl.DataFrame]) -> None:
-    ending = verified_ending(path)
+def write_table(path: str, format_name: str, headers: Sequence[str], frames: Iterable[pl.DataFrame]) -> None:
+    """`format_name` is csv, tsv, xlsx or parquet."""
     with replacing(path) as scratch:
         scratch.touch()  # so that a folder that cannot be written is found before the work
-        if ending == ".xlsx":
+        if format_name == "xlsx":
             _write_workbook(path, scratch, headers, frames)
-        elif ending == ".parquet":
+        elif format_name == "parquet":
             _write_parquet(scratch, headers, frames)
         else:
-            _write_delimited(scratch, headers, frames, "\t" if ending == ".tsv" else ",")
+            _write_delimited(scratch, headers, frames, "\t" if format_name == "tsv" else ",")
 
 
 def flattened(frame: pl.DataFrame) -> pl.DataFrame:

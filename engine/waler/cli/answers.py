@@ -1,17 +1,14 @@
 """`waler eval` and `waler explain`: one value or one check."""
 
-from collections.abc import Callable
-
 import click
 
 from waler.base.numbers import show_ratio
 from waler.cli import options, status
 from waler.cli.basis import MET, amendments_text, in_words, show_missing, with_values
-from waler.cli.inputs import chosen_element, chosen_plan
+from waler.cli.inputs import chosen_element, open_inputs
 from waler.cli.page import BAD, BOLD, WARNING, Page
 from waler.cli.terminal import say_json
 from waler.cli.tree import Tree
-from waler.facts.job import open_job
 from waler.interpret.answer import Answer, verify_name
 from waler.interpret.checks import FAIL, status_of
 from waler.interpret.evaluator import Evaluator
@@ -21,23 +18,10 @@ from waler.interpret.wording import value_text
 _STYLES = {status.OK: BOLD, status.FAILED: BAD, status.OPEN: WARNING}
 
 
-def _question_options(command: Callable[..., None]) -> Callable[..., None]:
-    for decorate in (
-        options.json_option,
-        options.units_option,
-        options.spec_option,
-        options.edition_option,
-        options.element_option,
-        options.job_option,
-        options.overrides_argument,
-        click.argument("name"),
-    ):
-        command = decorate(command)
-    return command
-
-
 @click.command("eval")
-@_question_options
+@click.argument("name")
+@options.overrides_argument
+@options.element_options
 def evaluate(
     name: str,
     overrides: tuple[str, ...],
@@ -63,7 +47,9 @@ def evaluate(
 
 
 @click.command()
-@_question_options
+@click.argument("name")
+@options.overrides_argument
+@options.element_options
 @click.option("--depth", type=click.IntRange(min=0), metavar="N", help="Follow ingredients only N steps down.")
 def explain(
     name: str,
@@ -110,12 +96,10 @@ class _Question:
         spec: str | None,
         units: str | None,
     ) -> None:
-        raw = None if job is None else open_job(job)
-        self.plan = chosen_plan(edition, spec, raw)
+        raw, self.plan, self.system = open_inputs(job, edition, spec, units)
         verify_name(self.plan, name)
         chosen = chosen_element(self.plan, raw, element, overrides)
         self.facts = chosen.facts
-        self.system = units or (raw.units if raw else None)
         self.answer = Answer(self.plan, name, self.facts, self.system, chosen.attested)
         self.page = Page()
 

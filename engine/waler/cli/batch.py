@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import contextlib
 import math
-import os
 import sys
 import time
 from collections.abc import Callable, Iterator
@@ -12,15 +11,14 @@ from typing import TYPE_CHECKING
 
 import click
 
-from waler.base.errors import InputError
 from waler.base.extras import require_extra
 from waler.base.numbers import show, show_ratio
 from waler.cli import options, status
 from waler.cli.basis import in_words
-from waler.cli.inputs import chosen_element, chosen_plan
+from waler.cli.inputs import chosen_element, open_inputs
+from waler.cli.outputs import table_format, verify_apart
 from waler.cli.page import Page
 from waler.cli.terminal import complain, harmless, say, say_json
-from waler.facts.job import open_job
 from waler.facts.values import read_assignments
 from waler.interpret.answer import envelope
 
@@ -39,13 +37,8 @@ _QUIET_SECONDS, _REDRAW_SECONDS = 1.0, 0.2
 @click.option("--value", "values", multiple=True, metavar="NAME", help="Give this in place of verdicts. Repeatable.")
 @click.option("--output", "-o", metavar="FILE", help="The file to write: .csv, .tsv, .xlsx or .parquet.")
 @click.option("--sheet", metavar="NAME", help="Which sheet of a workbook, if several hold facts.")
-@click.option("--only", multiple=True, metavar="SECTION", help="Make only the checks under this section. Repeatable.")
-@options.job_option
-@options.element_option
-@options.edition_option
-@options.spec_option
-@options.units_option
-@options.json_option
+@options.only_option
+@options.element_options
 def batch(
     table: str,
     overrides: tuple[str, ...],
@@ -67,19 +60,17 @@ def batch(
     """
     require_extra("tables", "polars")
     from waler.batch.schedule import Schedule
-    from waler.batch.writing import verified_ending, write_table
+    from waler.batch.writing import write_table
 
     if only and values:
         raise click.UsageError("--only narrows a verdict, and --value gives none. Leave one of them out.")
+    format_name = "" if output is None else table_format(output)
     if output is not None:
-        verified_ending(output)
-        if os.path.exists(output) and os.path.exists(table) and os.path.samefile(table, output):
-            raise InputError(f"{output}: is the table itself. Name another file to write.")
-    raw = None if job is None else open_job(job)
-    plan = chosen_plan(edition, spec, raw)
+        verify_apart(output, table=table, job=job)
+    raw, plan, system = open_inputs(job, edition, spec, units)
     shared = chosen_element(plan, raw, element, overrides)
     shared = shared._replace(only=only or shared.only)
-    schedule = Schedule(plan, table, sheet, shared, values, units or (raw.units if raw else None))
+    schedule = Schedule(plan, table, sheet, shared, values, system)
     given = read_assignments(overrides)
     warnings = schedule.warnings + [
         f"{column.quantity.name} has a column, so the value on the command line fills only its blank cells."
@@ -91,7 +82,7 @@ def batch(
     with _progress() as advance:
         frames = list(schedule.results(advance)) if output is None else []
         if output is not None:
-            write_table(output, schedule.headers, schedule.results(advance))
+            write_table(output, format_name, schedule.headers, schedule.results(advance))
     counts = {outcome: schedule.counts[outcome] for outcome in (*_WORST_FIRST, "determined" if values else "pass")}
     if as_json:
         rows = _records(schedule, frames) if output is None else None

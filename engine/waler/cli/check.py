@@ -28,7 +28,7 @@ _FEW = 3
 @click.command()
 @click.argument("job")
 @options.overrides_argument
-@click.option("--only", multiple=True, metavar="SECTION", help="Make only the checks under this section. Repeatable.")
+@options.only_option
 @click.option("--verbose", "-v", is_flag=True, help="List every assumption, and the checks that do not apply.")
 @options.edition_option
 @options.spec_option

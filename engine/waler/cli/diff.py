@@ -8,6 +8,7 @@ import click
 
 from waler.base.numbers import show_ratio
 from waler.cli import options, status
+from waler.cli.basis import in_words
 from waler.cli.page import BAD, WARNING, Page, counted
 from waler.cli.terminal import complain, say_json
 from waler.diff.changes import ADDED, CHANGED, EDITORIAL, REMOVED, TECHNICAL, WORDING
@@ -215,7 +216,5 @@ def _row(result: Record) -> tuple[str, ...]:
 
 def _job_row(check: Record) -> tuple[str, ...]:
     sides = (check[side] for side in ("old", "new"))
-    texts = (
-        s["status"].replace("_", " ") + ("" if s["ratio"] is None else f" {show_ratio(s['ratio'])}") for s in sides
-    )
+    texts = (in_words(s["status"]) + ("" if s["ratio"] is None else f" {show_ratio(s['ratio'])}") for s in sides)
     return check["name"], *texts, "" if check["shift"] is None else f"{check['shift']:+.3g}"

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from waler.base.errors import InputError
 from waler.base.files import data_folder
 from waler.base.text import decode
-from waler.facts.job import Element, RawJob, read_job
+from waler.facts.job import Element, RawJob, open_job, read_job
 from waler.facts.values import read_assignments, read_facts
 from waler.loading import DEFAULT_EDITION, load_plan
 from waler.plan.plan import Plan
@@ -31,6 +31,14 @@ def chosen_edition(edition: str | None, spec: str | None, job: RawJob | None = N
 
 def chosen_plan(edition: str | None, spec: str | None, job: RawJob | None = None) -> Plan:
     return load_plan(chosen_edition(edition, spec, job), spec)
+
+
+def open_inputs(
+    job: str | None, edition: str | None, spec: str | None, units: str | None
+) -> tuple[RawJob | None, Plan, str | None]:
+    """The job if one is named, its edition, and the system of units to answer in."""
+    raw = None if job is None else open_job(job)
+    return raw, chosen_plan(edition, spec, raw), units or (raw.units if raw else None)
 
 
 def editions_in(folder: str) -> list[str]:

@@ -14,6 +14,7 @@ from waler.browse.proposal import FEATURES, proposal_files, verify_new_name, wri
 from waler.browse.templates import job_text
 from waler.cli import options
 from waler.cli.inputs import chosen_plan
+from waler.cli.outputs import table_format
 from waler.cli.terminal import say
 from waler.loading import DEFAULT_EDITION, load_plan
 from waler.plan.plan import Plan
@@ -78,7 +79,7 @@ def _new_schedule(plan: Plan, kind: str | None, units: str | None, output: str |
         _print_file(header_line(headers))
         return
     _verify_new(output)
-    write_table(output, headers, [])
+    write_table(output, table_format(output), headers, [])
     say(f"Wrote {output}. Add a row for each element, then run `waler batch` on it.")
 
 

@@ -1,18 +1,15 @@
 """`waler publish`: an edition as a two-column document."""
 
-from pathlib import Path
-
 import click
 
-from waler.base.errors import InputError
-from waler.base.extras import require_extra
 from waler.base.files import replacing
 from waler.cli import options
 from waler.cli.inputs import chosen_plan
+from waler.cli.outputs import document_format
 from waler.cli.terminal import say
 from waler.loading import load_plan
 from waler.publish.edition import edition_document
-from waler.render.formats import FORMATS, render
+from waler.render.formats import render
 
 
 @click.command()
@@ -22,10 +19,7 @@ from waler.render.formats import FORMATS, render
 @options.spec_option
 def publish(output: str, against: str | None, edition: str | None, spec: str | None) -> None:
     """Write an edition as a document, with commentary beside each provision."""
-    ending = Path(output).suffix.lower().removeprefix(".")
-    if ending not in ("pdf", "html"):
-        raise InputError(f"{output}: the ending picks the format. Name a file that ends in .pdf or .html.")
-    require_extra("documents", *FORMATS[ending].needs)
+    ending = document_format(output, ("pdf", "html"))
     with replacing(output) as scratch:
         scratch.touch()  # a folder that cannot be written to is reported before the work, not after
         plan = chosen_plan(edition, spec)

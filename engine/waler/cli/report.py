@@ -1,16 +1,12 @@
 """`waler report`: a job's calculation package, as a file."""
 
-import os
-
 import click
 
-from waler.base.errors import InputError
-from waler.base.extras import require_extra
 from waler.base.files import write_atomically
-from waler.base.text import join_words
 from waler.cli import options, status
 from waler.cli.inputs import chosen_plan
-from waler.cli.terminal import harmless, say
+from waler.cli.outputs import document_format, verify_apart
+from waler.cli.terminal import say
 from waler.facts.job import open_job
 from waler.facts.values import read_assignments
 from waler.formwork.drawings import drawings_for
@@ -25,7 +21,7 @@ from waler.spec import check_job
 @options.overrides_argument
 @click.option("--output", "-o", required=True, metavar="FILE", help="The file to write: .pdf, .html or .md.")
 @click.option("--commentary", is_flag=True, help="Add the commentary of each section used.")
-@click.option("--only", multiple=True, metavar="SECTION", help="Make only the checks under this section. Repeatable.")
+@options.only_option
 @options.edition_option
 @options.spec_option
 @options.units_option
@@ -43,15 +39,10 @@ def report(
 
     The file is written whatever the verdict, and the exit status is that of `waler check`.
     """
-    ending = os.path.splitext(output)[1].lower().removeprefix(".")
-    if ending not in FORMATS:
-        endings = join_words((f".{each}" for each in FORMATS), "or")
-        raise InputError(f"{output}: its ending names no format. End it with {endings}.")
-    require_extra("documents", *FORMATS[ending].needs)
+    ending = document_format(output, FORMATS)
     raw = open_job(job)
-    if os.path.exists(output) and os.path.samefile(job, output):
-        raise InputError(f"{output}: is the job itself. Name another file to write.")
+    verify_apart(output, job=job)
     result = check_job(chosen_plan(edition, spec, raw), raw, read_assignments(overrides), only, units)
     write_atomically(output, render(calculation_package(result, commentary=commentary, drawings=drawings_for), ending))
-    say(harmless(f"{stamp(result).text}: wrote {output}"))
+    say(f"{stamp(result).text}: wrote {output}")
     raise click.exceptions.Exit(status.OF_VERDICT[result.verdict])

@@ -6,10 +6,9 @@ from waler.base.errors import InputError
 from waler.base.text import join_words
 from waler.cli import options, status
 from waler.cli.basis import show_missing
-from waler.cli.inputs import chosen_element, chosen_plan
+from waler.cli.inputs import chosen_element, open_inputs
 from waler.cli.page import BAD, BOLD, WARNING, Page
 from waler.cli.terminal import say_json
-from waler.facts.job import open_job
 from waler.interpret.findings import DETERMINED, NEEDS_INPUT
 from waler.interpret.wording import value_text
 from waler.plan.plan import Plan
@@ -26,12 +25,7 @@ _EXACTLY = 13
 @click.option("--max", "greatest", is_flag=True, help="Find the greatest value that passes.")
 @click.option("--min", "least", is_flag=True, help="Find the least value that passes.")
 @click.option("--check", "checks", metavar="NAME", multiple=True, help="Hold it to this check, or this part's, only.")
-@options.job_option
-@options.element_option
-@options.edition_option
-@options.spec_option
-@options.units_option
-@options.json_option
+@options.element_options
 def solve(
     name: str,
     overrides: tuple[str, ...],
@@ -51,9 +45,7 @@ def solve(
     """
     if greatest and least:
         raise InputError("Give --max or --min, not both. Either one lists every passing interval.")
-    raw = open_job(job) if job is not None else None
-    plan = chosen_plan(edition, spec, raw)
-    system = units or (raw.units if raw else None)
+    raw, plan, system = open_inputs(job, edition, spec, units)
     goal = "max" if greatest else "min" if least else None
     solution = solver.solve(plan, chosen_element(plan, raw, element, overrides), name, goal, checks, system)
     if as_json:
