@@ -13,7 +13,7 @@ Feature: Young slabs (Multistory 5 to 7)
     And shoring.governing_floor is 4
     And shoring.governing_day is 35 days
     And shoring.governing_age is 14 days
-    And shoring.governing_step is "casting"
+    And shoring.stripping_governs is no
     And the job has a note containing "Floor 4 governs, 35 days after the first casting and 14 days old, while floor 6 is cast"
 
   Scenario Outline: Other schedules
@@ -26,14 +26,14 @@ Feature: Young slabs (Multistory 5 to 7)
     Then shoring.slab_strength is <ratio>
     And shoring.governing_floor is <floor>
     And shoring.governing_day is <day>
-    And shoring.governing_step is "<step>"
+    And shoring.stripping_governs is <step>
 
     Examples:
-      | floors | shored | reshored | cycle  | strip  | ratio  | floor | day     | step      |
-      | 8      | 2      | 0        | 7 days | 4 days | 1.240  | 2     | 21 days | casting   |
-      | 8      | 2      | 2        | 120 h  | 4 days | 1.021  | 4     | 25 days | casting   |
-      | 8      | 1      | 2        | 7 days | 1 days | 2.157  | 1     | 1 days  | stripping |
-      | 20     | 4      | 6        | 7 days | 4 days | 0.8628 | 4     | 46 days | stripping |
+      | floors | shored | reshored | cycle  | strip  | ratio  | floor | day     | step |
+      | 8      | 2      | 0        | 7 days | 4 days | 1.240  | 2     | 21 days | no   |
+      | 8      | 2      | 2        | 120 h  | 4 days | 1.021  | 4     | 25 days | no   |
+      | 8      | 1      | 2        | 7 days | 1 days | 2.157  | 1     | 1 days  | yes  |
+      | 20     | 4      | 6        | 7 days | 4 days | 0.8628 | 4     | 46 days | yes  |
 
   Scenario: A slab under one day old has no capacity
     Given shoring.stripping_age is "20 h"
