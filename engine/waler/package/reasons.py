@@ -6,10 +6,9 @@ from waler.base.numbers import COMPARE, show
 from waler.package.basis import Basis
 from waler.plan import types as p
 from waler.plan.printing import term_text, with_unit
-from waler.render.maths import unit_text
+from waler.render.maths import OPPOSITE, SIGNS, unit_text
 
-_SIGNS = {"<=": "≤", ">=": "≥", "!=": "≠", "degF": "°F", "degC": "°C", '"': ""}
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
+_SIGNS = {**SIGNS, "degF": "°F", "degC": "°C", '"': ""}
 
 
 def printed(text: str) -> str:
@@ -43,7 +42,7 @@ def statement(basis: Basis, test: p.Test, within: str) -> str:
 
     if test.op in COMPARE:
         left, right = (term_text(side.term, named) for side in test.sides)
-        return printed(f"{left} {test.op if holds else _OPPOSITE[test.op]} {right}")
+        return printed(f"{left} {test.op if holds else OPPOSITE[test.op]} {right}")
     if test.op in ("is", "flag"):
         return f"{basis.label(test.name, within)}: {basis.text(test.name)}"
     if test.op == "applies":

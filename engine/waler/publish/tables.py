@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from waler.base.numbers import show
 from waler.plan import types as p
 from waler.plan.walk import name_of, names_in
-from waler.publish.wording import SIGNS, Wording, in_sentence, quantity_text, spoken
+from waler.publish.wording import Wording, in_sentence, quantity_text, spoken
 from waler.render import document as d
 from waler.render import maths
 
@@ -130,7 +130,7 @@ def _token(found: re.Match[str], names: list[str], wording: Wording) -> d.Inline
     if found["number"]:
         return quantity_text(p.Term("number", text=found["number"], unit=found["unit"] or ""))
     if not (word := found["name"]):
-        return SIGNS[found["sign"]] if found["sign"] else spoken(found["choice"])
+        return maths.SIGNS[found["sign"]] if found["sign"] else spoken(found["choice"])
     for name in names:
         term = wording.term_for(name) if wording.is_name(name) else None
         if term and word == term.text and wording.has_symbol(term):

@@ -11,8 +11,6 @@ from waler.publish.prose import listed, prose_of, work_of
 from waler.render import document as d
 from waler.render import maths
 
-SIGNS = {"<=": "≤", ">=": "≥", "!=": "≠"}
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 _NAME = re.compile(r"\b[A-Za-z]\w*(?:\.[A-Za-z]\w*)+")
 _VERBS = {
     "flag": ("holds", "does not hold"),
@@ -124,8 +122,8 @@ class Wording:
             line = listed(parts, f" {op} ")
             return ["it is not so that (", *line, ")"] if negated else line
         if test.sides:
-            sign = _OPPOSITE[op] if negated else op
-            return listed([self._side(side) for side in test.sides], f" {SIGNS.get(sign, sign)} ")
+            sign = maths.OPPOSITE[op] if negated else op
+            return listed([self._side(side) for side in test.sides], f" {maths.SIGNS.get(sign, sign)} ")
         verb = "is not" if negated else "is"
         if op == "described":
             return [f"the job {'does not describe' if negated else 'describes'} the {spoken(test.name)}"]

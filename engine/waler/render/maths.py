@@ -36,6 +36,9 @@ _GREEK_NAMES = (
     "Gamma Delta Theta Lambda Pi Sigma Phi Psi Omega"
 )
 GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΠΣΦΨΩ", strict=True))
+SIGNS = {"<=": "≤", ">=": "≥", "!=": "≠"}
+OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
+"""The comparison to print for one that does not hold."""
 _ENCLOSING = {"sqrt": "root", "abs": "bars", "floor": "floor", "ceiling": "ceiling"}
 _SHOWN_UNITS = {"degF": "°F", "degC": "°C", "deg": "°"}
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
