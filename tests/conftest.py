@@ -1,5 +1,6 @@
 """Fixtures for every test: a private cache, seeded Hypothesis, and small editions written on the spot."""
 
+import gc
 import os
 import textwrap
 
@@ -12,6 +13,9 @@ settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+# As the command does. Plans and modules live for the whole run, and searching them for garbage is wasted.
+gc.set_threshold(50_000)
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -24,10 +25,11 @@ from waler.render.notation import latex, typst
 EXAMPLES = Path(__file__).parents[2] / "examples"
 JOBS = sorted(EXAMPLES.glob("*.toml"))
 NOTATIONS = (lambda node: from_latex(latex(node)), lambda node: from_typst(typst(node)))
+load = cache(waler.load)
 
 
 def checked(job, **options):
-    return waler.load(open_job(job).edition or "draft").check(job, **options)
+    return load(open_job(job).edition or "draft").check(job, **options)
 
 
 def text_of(report, **options):

@@ -14,6 +14,12 @@ from waler.cli import main
 EXAMPLES = Path(__file__).parents[2] / "examples"
 WALL = EXAMPLES / "wall.toml"
 ENDINGS = ["pdf", "html", "md"]
+WRITE_EACH = """
+import sys
+from waler.cli import main
+for output in sys.argv[2:]:
+    assert main.main(["report", sys.argv[1], "-o", output], standalone_mode=False) == 0
+"""
 
 
 def report(*words):
@@ -48,17 +54,21 @@ def test_every_page_of_a_package_that_does_not_pass_says_so(ending, given, word,
     job, output = tmp_path / "job.toml", tmp_path / f"out.{ending}"
     job.write_text(WALL.read_text("utf-8").replace('rate = "4 ft/h"', ""), "utf-8")
     assert report(job, "-o", output, *[given] * bool(given)).exit_code == status
-    assert all(word in page and "PASS" not in page for page in pages(output))
-    assert "placement.rate" in " ".join(pages(output))
+    texts = pages(output)
+    assert all(word in page and "PASS" not in page for page in texts)
+    assert "placement.rate" in " ".join(texts)
 
 
-@pytest.mark.parametrize("ending", ENDINGS)
-def test_the_same_job_gives_the_same_bytes(ending, tmp_path):
-    outputs = [tmp_path / f"{seed}.{ending}" for seed in (1, 2)]
-    for output in outputs:
-        command = [sys.executable, "-m", "waler", "report", str(WALL), "-o", str(output)]
-        subprocess.run(command, check=True, capture_output=True, env={**os.environ, "PYTHONHASHSEED": output.stem})
-    assert outputs[0].read_bytes() == outputs[1].read_bytes()
+def test_the_same_job_gives_the_same_bytes(tmp_path):
+    """In two processes that order their sets differently."""
+    written = []
+    for seed in "12":
+        outputs = [tmp_path / f"{seed}.{ending}" for ending in ENDINGS]
+        subprocess.run(
+            [sys.executable, "-c", WRITE_EACH, WALL, *outputs], check=True, env={**os.environ, "PYTHONHASHSEED": seed}
+        )
+        written.append([output.read_bytes() for output in outputs])
+    assert written[0] == written[1]
 
 
 def test_a_failed_run_leaves_the_output_untouched(tmp_path, monkeypatch):
