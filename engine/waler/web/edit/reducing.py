@@ -18,7 +18,7 @@ from waler.plan.sources import Sources
 from waler.syntax.statements import Statement
 from waler.web.edit.restating import Line, Originals, RuleText, cited, is_remark, quoted, restate
 
-_NOT_MEANING = ("span", "amendment", "replaces", "loop")
+_NOT_MEANING = ("span", "amendment", "earlier", "replaces", "loop")
 
 
 class Reduced(NamedTuple):
