@@ -76,7 +76,7 @@ def read_job(raw: RawJob, plan: Plan, overrides: Mapping[str, object] | None = N
     elements = (
         element._replace(
             facts=known({**element.facts, **given}),
-            attested={home * section[0].isdigit() + section: statement for section, statement in element.attested.items()},
+            attested={(home if key[0].isdigit() else "") + key: text for key, text in element.attested.items()},
         )
         for element in job.elements
     )
