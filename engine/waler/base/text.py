@@ -11,6 +11,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+OTHER_ALPHABET = re.compile(rb"[\xc0-\xff]{5}")
+"""No Western word has so many accented letters in a row."""
 
 
 def marked_encoding(data: bytes) -> str | None:
@@ -27,7 +29,8 @@ def decode(data: bytes) -> str:
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError:
-        if encoding:
+        # Partly UTF-8, or in another code page: cp1252 would garble it without a sign.
+        if encoding or not data.decode(errors="ignore").isascii() or OTHER_ALPHABET.search(data):
             raise
         text = data.decode("cp1252")
     if "\0" in text:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import polars as pl
 
 from waler.base.errors import InputError
-from waler.base.text import marked_encoding
+from waler.base.text import OTHER_ALPHABET, marked_encoding
 from waler.batch.headers import Headers
 from waler.batch.table import TITLE_ROWS, Chunk, Table, chunk_of, is_blank, text_schema, without_empty_rows
 
@@ -20,8 +20,6 @@ _BLOCK_BYTES = 8_000_000
 _HEAD_BYTES = 500_000
 _LONGEST_LINE = 50_000_000
 _SEPARATORS = ",;\t|"
-_OTHER_ALPHABET = re.compile(rb"[\xc0-\xff]{5}")
-"""No Western word has so many accented letters in a row."""
 
 
 class _Record(NamedTuple):
@@ -72,7 +70,7 @@ def _encoding(path: str) -> str:
                 decoder.decode(block)
         decoder.decode(b"", final=True)
     except UnicodeDecodeError:
-        if some_utf8 or any(_OTHER_ALPHABET.search(block) for block in _raw_blocks(path)):
+        if some_utf8 or any(OTHER_ALPHABET.search(block) for block in _raw_blocks(path)):
             raise _not_text(path) from None
         return "cp1252"
     return "utf-8"
