@@ -91,7 +91,7 @@ def _attestations(plan: Plan, template: Template) -> Iterator[str]:
         if _settled(plan, facts, rule.guard) is not False
     )
     if sections:
-        yield from ("", "[attested]", "# No formula decides these. For each that applies, say how it is met.")
+        yield from ("", "[attested]", "# Most jobs need only a few: `waler check` names them. Say how each is met.")
     for section in sections:
         yield from _blank(section, plan.provisions[section].title)
 
