@@ -11,12 +11,9 @@ Feature: Missing and contradictory facts do not lower the wind (7.3)
       | wind.exposure    | C       |
       | wind.accelerated | no      |
 
-  Scenario: Without the kind of form, the directionality factor is the highest
-    0.00256 x 0.9019 x 0.95 x 67.5 x 67.5
-
+  Scenario: The directionality factor needs the kind of form
     Given form.kind is not given
-    Then wind.velocity_pressure is 9.994 psf
-    And wind.velocity_pressure has a note containing "Without form.kind"
+    Then wind.velocity_pressure asks for form.kind
 
   Scenario: A top below the form's own height earns nothing: 2.01 x (60 / 900)^(2 / 9.5)
     Given form.height is "60 ft"
