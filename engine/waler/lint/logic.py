@@ -12,7 +12,7 @@ from waler.plan.plan import Plan
 from waler.prove.examples import Examples, Facts, Observer, Sighting
 from waler.prove.prover import Prover
 
-_TRIES = (40, 150)
+_TRIES = (40, 600)
 _IMPOSSIBLE, _UNDECIDED = "impossible", "undecided"
 _DOUBTS = {
     "gap": "some facts match nothing here",
