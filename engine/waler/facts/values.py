@@ -177,8 +177,13 @@ def _read_flag(raw: object) -> bool:
     return flag
 
 
+def choices_by_spelling(quantity: Quantity) -> dict[str, str]:
+    """Each exact spelling, with the choice that it stands for."""
+    return {**dict(quantity.spellings), **{choice: choice for choice in quantity.choices}}
+
+
 def _read_choice(raw: object, quantity: Quantity) -> str:
-    spellings = {**dict(quantity.spellings), **{choice: choice for choice in quantity.choices}}
+    spellings = choices_by_spelling(quantity)
     # A negative number must not match: its spelling key would drop the sign.
     counts = isinstance(raw, int) and not isinstance(raw, bool) and raw >= 0
     text = raw if isinstance(raw, str) else shown(raw) if counts else ""

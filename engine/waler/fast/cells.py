@@ -1,9 +1,7 @@
-"""What a cell stands for: a plain number in the unit of its column, or a choice by any of its spellings."""
+"""What a cell stands for: a plain number is in the unit of its column."""
 
 from decimal import Decimal
 from numbers import Real
-
-from waler.plan.types import Quantity
 
 _UNIT_SIGNS = "%'\"°′″’”"
 
@@ -23,8 +21,3 @@ def with_unit(cell: object, unit: str | None) -> object:
         return f"{float(cell)!r} {unit}"
     except (OverflowError, ValueError):
         return cell
-
-
-def choices_by_spelling(quantity: Quantity) -> dict[str, str]:
-    """Exact spellings only. Any other is left to the reader of a job's facts."""
-    return {**dict(quantity.spellings), **{each: each for each in quantity.choices}}

@@ -11,8 +11,7 @@ from typing import Any
 
 from waler.base.numbers import COMPARE, MIRRORED
 from waler.base.units import Unit
-from waler.facts.values import read_text
-from waler.fast.cells import choices_by_spelling
+from waler.facts.values import choices_by_spelling, read_text
 from waler.fast.program import Expr, Program, uses
 from waler.fast.thresholds import equal_range, plain_comparisons
 from waler.interpret.interpolation import interpolate

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from waler.base.units import Unit
-from waler.fast.cells import choices_by_spelling
+from waler.facts.values import choices_by_spelling
 from waler.fast.recording import Replay, Unrecordable, record
 from waler.interpret.trace import Trace
 from waler.plan.plan import Plan
