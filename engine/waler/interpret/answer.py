@@ -159,17 +159,15 @@ class Answer:
 
     @property
     def assumed(self) -> list[str]:
-        _ = self.notes  # a note's condition can rest on an assumption too
         return self._provenance.assumed()
 
     @property
     def amendments(self) -> list[str]:
-        _ = self.notes
         return self._provenance.amendments()
 
     @cached_property
     def notes(self) -> list[str]:
-        return [*filter(None, [self.reason]), *self._provenance.notes()]
+        return [*filter(None, [self.reason]), *self._provenance.notes]
 
     @cached_property
     def trace(self) -> Trace:

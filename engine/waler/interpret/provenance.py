@@ -1,7 +1,6 @@
 """What a result rests on: its sections, assumptions, amendments and notes."""
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property
 from typing import Any
 
 from waler.base.sections import sort_key
@@ -14,23 +13,26 @@ from waler.plan.printing import PLACEHOLDER
 
 
 class Provenance:
-    def __init__(self, evaluator: Evaluator, roots: Iterable[str], wording: Wording) -> None:
+    """`ingredients` are the steps behind the roots. `reached` adds those that the notes' conditions rest on."""
+
+    def __init__(
+        self, evaluator: Evaluator, roots: Iterable[str], wording: Wording, notices_of: Iterable[str] = ()
+    ) -> None:
         self.evaluator = evaluator
         self.wording = wording
         self.reached: dict[str, Finding] = {}
-        self.reach(roots)
+        self._reach(roots)
+        self.ingredients = dict(self.reached)
+        self.rules = [finding.rule for finding in self.ingredients.values() if finding.rule]
+        self.notes = self._gather_notes(set(notices_of))
 
-    def reach(self, keys: Iterable[str]) -> None:
+    def _reach(self, keys: Iterable[str]) -> None:
         evaluator, waiting = self.evaluator, list(keys)[::-1]
         while waiting:
             key = waiting.pop()
             if key not in self.reached:
                 self.reached[key] = evaluator.find(key)
                 waiting += evaluator.uses.get(key, ())[::-1]
-
-    @cached_property
-    def rules(self) -> list[p.Rule]:
-        return [finding.rule for finding in self.reached.values() if finding.rule]
 
     def sections(self) -> list[str]:
         return list(dict.fromkeys(section for rule in self.rules for section in (rule.section, *rule.cites)))
@@ -46,9 +48,9 @@ class Provenance:
             return []
         return sorted({id_ for key in self.reached for id_ in amendments_of(self.evaluator, key)}, key=sort_key)
 
-    def notes(self, notices_of: Iterable[str] = ()) -> list[str]:
-        """The notes of the provisions used, and the notices of the sections `notices_of`."""
-        plan, notices = self.evaluator.plan, set(notices_of)
+    def _gather_notes(self, notices: set[str]) -> list[str]:
+        """The notes of the provisions used, and the notices of the sections in `notices`."""
+        plan = self.evaluator.plan
         used = {(rule.section, part) for rule in self.rules for part in (rule.part, "")}
         sections = self.sections()
         used |= {(section, "") for section in sections}
@@ -58,7 +60,7 @@ class Provenance:
                 if (section, note.part) in used or (note.always and section in notices):
                     truth, read = self.evaluator.read_by(note.test)
                     if truth is True:
-                        self.reach(read)
+                        self._reach(read)
                         notes.append(f"{section}: {PLACEHOLDER.sub(lambda found: self._text(found[1]), note.text)}")
         return list(dict.fromkeys(notes))
 

@@ -64,19 +64,16 @@ class ElementReport:
 
     @cached_property
     def _provenance(self) -> Provenance:
-        keys = [key for check in self.checks for key in self._plan.keys_of(check.name)]
-        provenance = Provenance(self._evaluator, keys, self._wording)
-        if not self.only:
-            provenance.reach(self._reported)
-        else:
-            sections = ((name, (rule.section for rule in self._plan.steps[name].rules)) for name in self._reported)
-            provenance.reach(name for name, each in sections if _chosen(self._plan, self._element.only, each))
-        return provenance
+        plan, only = self._plan, self._element.only
+        keys = [key for check in self.checks for key in plan.keys_of(check.name)]
+        keys += [name for name in self._reported if _chosen(plan, only, (r.section for r in plan.steps[name].rules))]
+        notices = [section for section in plan.notes if _chosen(plan, only, [section])]
+        return Provenance(self._evaluator, keys, self._wording, notices)
 
     @cached_property
     def values(self) -> dict[str, dict[str, Any]]:
         """Every number that was worked out and is the same in all cases; those marked `reported` come first."""
-        reached, values = self._provenance.reached, {}
+        reached, values = self._provenance.ingredients, {}
         for name in dict.fromkeys((*(name for name in self._reported if name in reached), *reached)):
             step, outcome = self._plan.steps[name], reached[name].outcome
             if step.rules and not step.case and step.quantity.kind != "check" and isinstance(outcome, float):
@@ -91,9 +88,8 @@ class ElementReport:
     @cached_property
     def notes(self) -> list[str]:
         plan = self._plan
-        notes = self._provenance.notes(s for s in plan.notes if _chosen(plan, self._element.only, [s]))
         attestable = {rule.section for name in plan.checks for rule in plan.attestations(name)}
-        return notes + [
+        return self._provenance.notes + [
             f"The attestation of {prefix} covers nothing: edition {plan.edition.name} has no attested provision there."
             for prefix in self._element.attested
             if not any(plan.under(prefix, section) for section in attestable)
@@ -101,12 +97,10 @@ class ElementReport:
 
     @property
     def assumed(self) -> list[str]:
-        _ = self.notes  # a note's condition can rest on an assumption too
         return self._provenance.assumed()
 
     @property
     def amendments(self) -> list[str]:
-        _ = self.notes
         return self._provenance.amendments()
 
     @property
@@ -125,7 +119,6 @@ class ElementReport:
     @property
     def unused(self) -> list[str]:
         """Facts that were given and had no bearing on the result."""
-        _ = self.notes
         used = self._provenance.reached.keys() | self._evaluator.asked_about
         return [name for name in self._element.facts if name not in used]
 

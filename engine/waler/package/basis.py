@@ -41,7 +41,6 @@ class Basis:
         self.element = result._element
         self.evaluator = result._evaluator
         self.wording = result._wording
-        _ = result.notes  # a note's condition can rest on a fact too
         self.reached = result._provenance.reached
 
     def finding(self, key: str) -> Finding:
