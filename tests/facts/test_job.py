@@ -99,6 +99,7 @@ def test_what_is_not_a_job_is_refused(tmp_path):
         ("attested = true", 1, "is not a table"),
         ("[attested]\n1.3 = true", 2, "attested 1.3: true is not a statement. Say in words"),
         ('[attested]\n"1.3" = " "', 2, "not a statement"),
+        ('[attested]\n"1.3" = "no"', 2, "not a statement"),
         ("[attested.1]", 1, "not a statement"),
         ('[attested]\n"1.3" = "a"\n1.3 = "b"', 3, "given twice"),
         ('"form.kind" = "wall"\n[form]\nkind = "wall"', 3, "form.kind: is given twice"),

@@ -28,6 +28,7 @@ from waler.facts.values import read_assignments, read_facts, read_value
         ("concrete.cement", "ii", "II"),
         ("studs.size", "2 × 4", "2x4"),
         ("studs.restraint", " nailed ", "nailed"),
+        ("studs.restraint", "No. 8 screws", "No. 8 screws"),
     ],
 )
 def test_reads_each_type(fact, raw, expected):
@@ -64,6 +65,9 @@ def test_reads_each_type(fact, raw, expected):
         ("concrete.cement", True, "not one of the choices"),
         ("studs.restraint", " \u200b", "blank"),
         ("studs.restraint", True, "not text"),
+        ("studs.restraint", " No. ", "would count as a yes"),
+        ("studs.restraint", "N/A", "would count as a yes"),
+        ("studs.restraint", "-", "would count as a yes"),
         ("studs.restraint", "a\ud800", "broken character"),
     ],
 )

@@ -12,7 +12,7 @@ from waler.base.limits import JOB_FILE_BYTES, JOB_NESTING, LARGEST_NUMBER
 from waler.base.units import SYSTEMS
 from waler.facts.document import Document, parse_document
 from waler.facts.lines import KeyPath
-from waler.facts.values import FactReader, Problem, known, read_text
+from waler.facts.values import FactReader, Problem, known, read_statement, read_text
 from waler.facts.wording import printable, shown
 from waler.plan.plan import Plan
 from waler.plan.types import Value
@@ -237,7 +237,7 @@ class _JobReader:
                 self.refuse(place, f"attested {section}", "is given twice. Keep one.")
             else:
                 try:
-                    found[section] = read_text(raw)
+                    found[section] = read_statement(raw)
                 except ValueError:
                     fix = f'Say in words how it is met: "{printable(section)}" = "See drawing S-2".'
                     self.refuse(place, f"attested {section}", f"{shown(raw)} is not a statement. {fix}")

@@ -17,6 +17,11 @@ from waler.plan.types import Quantity, Value
 from waler.plan.walk import parts_of
 
 _FLAGS = {"yes": True, "y": True, "true": True, "no": False, "n": False, "false": False}
+# Rules ask only whether a statement is given, so one that says "no" would count as a yes.
+_DENIALS = frozenset(
+    ("", "0", "n", "no", "not", "false", "none", "nil", "null", "nan", "na", "notapplicable", "notgiven", "notmet",
+     "unknown", "tbd", "todo", "pending")
+)  # fmt: skip
 # Looking for a close name is slow, and a file of nothing but wrong names is not a matter of typing.
 _MOST_SUGGESTIONS = 100
 
@@ -40,7 +45,7 @@ def read_value(raw: object, quantity: Quantity, units: Units) -> Value:
     if quantity.type == "choice":
         return _read_choice(raw, quantity)
     if quantity.type == "text":
-        return read_text(raw)
+        return read_statement(raw)
     return _read_number(raw, quantity, units)
 
 
@@ -84,6 +89,16 @@ def read_text(raw: object) -> str:
     except UnicodeError:
         raise ValueError(f"{shown(raw)} holds a broken character. Type it again.") from None
     return raw.strip()
+
+
+def read_statement(raw: object) -> str:
+    """Text that counts by being there."""
+    text = read_text(raw)
+    if "".join(filter(str.isalnum, text)).casefold() in _DENIALS:
+        raise ValueError(
+            f"{shown(raw)} would count as a yes, as any text here does. Leave it out, or say what is done."
+        )
+    return text
 
 
 def known(facts: Mapping[str, Value | None]) -> dict[str, Value]:

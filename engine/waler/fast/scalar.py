@@ -11,7 +11,7 @@ from typing import Any
 
 from waler.base.numbers import COMPARE, MIRRORED
 from waler.base.units import Unit
-from waler.facts.values import choices_by_spelling, read_text
+from waler.facts.values import choices_by_spelling, read_statement
 from waler.fast.program import Expr, Program, uses
 from waler.fast.thresholds import equal_range, plain_comparisons
 from waler.interpret.interpolation import interpolate
@@ -82,7 +82,7 @@ class _Writer:
             choices = self.held(choices_by_spelling(quantity))
             self.lines += [f"if type({x}) is not str or {x} not in {choices}: return None", f"{x} = {choices}[{x}]"]
         elif quantity.type == "text":
-            self.lines += [f"try: {x} = {self.held(read_text)}({x})", "except OPEN: return None"]
+            self.lines += [f"try: {x} = {self.held(read_statement)}({x})", "except OPEN: return None"]
         elif unit is None or quantity.low is None or quantity.high is None:
             self.lines.append("return None")
         else:
