@@ -22,7 +22,7 @@ from waler.interpret.findings import DETERMINED, NEEDS_INPUT, UNDETERMINED
 from waler.interpret.report import checks_under
 from waler.interpret.wording import Wording
 from waler.plan.plan import Plan
-from waler.plan.types import Value
+from waler.plan.types import Given
 
 _ERRORS_KEPT = 5
 
@@ -110,7 +110,7 @@ class Schedule:
         return found.with_columns(tidied(pl.col("value"))) if found["value"].dtype == pl.Float64 else found
 
     def _with_statements(self, cases: Cases, name: str, found: pl.DataFrame) -> pl.DataFrame:
-        def cells_for(facts: dict[str, Value]) -> tuple[object, ...]:
+        def cells_for(facts: dict[str, Given]) -> tuple[object, ...]:
             answer = Answer(self._plan, name, facts, self._system, self._shared.attested)
             return answer.value, answer.status, answer.section
 

@@ -10,9 +10,11 @@ from waler.facts.job import Element
 from waler.fast.frames import Cases
 from waler.fast.lowering import lower
 from waler.fast.vector import run
-from waler.interpret.checks import FAIL, INCOMPLETE, NEEDS_ATTESTATION, PASS
+from waler.interpret.checks import FAIL, INCOMPLETE, NEEDS_ATTESTATION, PASS, statement_for
+from waler.interpret.evaluator import Evaluator
 from waler.interpret.findings import UNDETERMINED
 from waler.interpret.report import ElementReport, checks_under
+from waler.interpret.unchecked import unchecked
 from waler.plan.plan import Plan
 
 SCHEMA = pl.Schema(
@@ -66,30 +68,36 @@ def _by_polars(cases: Cases, shared: Element) -> pl.DataFrame:
         each
         for each in plan.expectations
         if (not shared.only or any(plan.under(prefix, each.section) for prefix in shared.only))
-        and not any(name.startswith(each.part + ".") for name in (*cases.always, *cases.shared))
+        and not any(name.startswith(each.part + ".") for name in (*cases.always, *Evaluator(plan, cases.shared).facts))
     ]
     tests = {f"expected {index}": each.test for index, each in enumerate(expected)}
-    program = lower(plan, names, cases.always, cases.sometimes, cases.shared, tests=tests)
+    duties = {f"duty {name}": test for name, test in plan.must_check.items()}
+    hidden = plan.conflicts.difference(names)
+    program = lower(plan, [*names, *hidden], cases.always, cases.sometimes, cases.shared, tests=tests | duties)
     stated = {name: section for name in names if (section := _attested_section(plan, name))}
     computed = [name for name in names if name not in stated]
-    outputs = {f"{name}?": root.applies for name, root in program.roots.items()}
+    outputs = {f"{name}?": root.applies for name, root in program.roots.items() if name not in duties}
     outputs |= {f"{name}=": program.roots[name].value for name in computed}
     if not outputs:
         return SCHEMA.to_frame().clear(cases.rows)
-    found = run(plan, program, outputs, cases.inputs, cases.rows).lazy()
-    applies = {name: pl.col(f"{name}?").cast(pl.Boolean) for name in program.roots}
+    paths = {f"decision {index}": each for index, each in enumerate(program.decisions)}
+    table = run(plan, program, outputs | paths, cases.inputs, cases.rows)
+    found = table.with_columns(all_checked=_all_checked(cases, names, table.select(list(paths)))).lazy()
+    applies = {name: pl.col(f"{name}?").cast(pl.Boolean) for name in program.roots if name not in duties}
     found = found.with_columns(pl.when(applies[name]).then(pl.col(f"{name}=").cast(pl.Float64)) for name in computed)
     ratios = {name: pl.col(f"{name}=") for name in computed}
     found = found.with_columns(top=pl.max_horizontal(pl.lit(-math.inf), *ratios.values()))
     top = pl.col("top")
     settled = pl.all_horizontal(
         ~_hangs_on_noise(top),
+        pl.col("all_checked"),
+        *(~applies[name] for name in hidden),
         *(each.is_not_null() for each in applies.values()),
         *(~applies[name] | ratio.is_not_nan().fill_null(False) for name, ratio in ratios.items()),
     )
     unattested: dict[str, pl.Expr] = {}
     for name, section in stated.items():
-        if not any(plan.under(prefix, section) for prefix in shared.attested):
+        if not isinstance(statement_for(plan, shared.attested, section), str):
             key = f"attestation {section}"
             unattested[key] = unattested.get(key, pl.lit(False)) | applies[name]
     absent: dict[str, pl.Expr] = {}
@@ -114,6 +122,17 @@ def _by_polars(cases: Cases, shared: Element) -> pl.DataFrame:
         .select(*SCHEMA)
         .collect()
     )
+
+
+def _all_checked(cases: Cases, names: list[str], decisions: pl.DataFrame) -> pl.Series:
+    """Whether a check reads every fact that must be checked. One row answers for all that take the same path."""
+    rows = pl.int_range(cases.rows, eager=True)
+    leaders = rows * 0
+    if decisions.width:
+        leaders = decisions.with_columns(row=rows).select(pl.col("row").min().over(decisions.columns)).to_series()
+    tried = cases.distinct(leaders.unique())
+    clear = [row for facts, rows in tried if not unchecked(Evaluator(cases.plan, facts), names) for row in rows]
+    return leaders.is_in(clear)
 
 
 def _attested_section(plan: Plan, name: str) -> str | None:

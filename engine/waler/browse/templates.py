@@ -16,7 +16,7 @@ from waler.interpret.findings import Open
 from waler.interpret.report import checks_under
 from waler.interpret.wording import Wording
 from waler.plan.plan import Plan
-from waler.plan.types import Template, Test, Value
+from waler.plan.types import Given, Template, Test
 
 _WIDTH, _COMMENT_COLUMN = 100, 30
 
@@ -107,7 +107,7 @@ class _Watchful(Evaluator):
         return truth
 
 
-def _settled(plan: Plan, facts: Mapping[str, Value], test: Test) -> bool | None:
+def _settled(plan: Plan, facts: Mapping[str, Given], test: Test) -> bool | None:
     """Whether a condition holds, if no further fact can change that."""
     if test.parts:
         truths = [_settled(plan, facts, part) for part in test.parts]

@@ -7,7 +7,7 @@ from waler.cli.page import WARNING, Page
 from waler.interpret.evaluator import Evaluator
 from waler.interpret.wording import Wording
 from waler.plan.plan import Plan
-from waler.plan.types import Value
+from waler.plan.types import Given
 
 MET = {True: "met", False: "not met", None: "unknown"}
 
@@ -23,7 +23,7 @@ def show_missing(page: Page, plan: Plan, names: Sequence[str], system: str | Non
         page.table([(name, f"{plan.facts[name].label} ({expected(plan.facts[name], wording)})") for name in names])
 
 
-def with_values(plan: Plan, facts: Mapping[str, Value], names: Iterable[str], system: str | None) -> list[str]:
+def with_values(plan: Plan, facts: Mapping[str, Given], names: Iterable[str], system: str | None) -> list[str]:
     evaluator, wording = Evaluator(plan, facts), Wording(plan, system)
     return [f"{name} = {wording.text(evaluator.find(name).outcome, plan.steps[name].quantity)}" for name in names]
 

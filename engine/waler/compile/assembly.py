@@ -40,6 +40,7 @@ class Assembly:
     amendments: dict[str, Amendment] = field(default_factory=dict)
     headings: dict[str, m.Heading] = field(default_factory=dict)
     units: str | None = None
+    caution: str = ""
 
 
 def assemble(catalog: Catalog, folder: Folder, path: tuple[str, ...] = ()) -> Assembly:
@@ -56,6 +57,8 @@ def assemble(catalog: Catalog, folder: Folder, path: tuple[str, ...] = ()) -> As
             if isinstance(item, m.Extends | m.Adopts):
                 catalog.raise_faults()
     assembler.whole.units = folder.head.text("units") or assembler.whole.units
+    if caution := folder.head.prose("caution"):
+        assembler.whole.caution = caution.text
     return assembler.whole
 
 
@@ -115,6 +118,7 @@ class _Assembler:
             if not any(covers(prefix.text, placed.section) for placed in own):
                 raise Fault("unknown-name", f"'{folder.name}' has no section {prefix.text}.", prefix.span)
         self.whole.declarations |= other.declarations
+        self.whole.caution = self.whole.caution or other.caution
         for placed in other.provisions.values():
             if placed.origin:
                 if not borrowed:

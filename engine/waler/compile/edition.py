@@ -1,7 +1,7 @@
 """Compiles one edition into a plan."""
 
 from waler.base import limits
-from waler.base.errors import Diagnostic, Fault
+from waler.base.errors import Diagnostic, Fault, Span
 from waler.base.recursion import allow_deep_rules
 from waler.base.sections import sort_key
 from waler.base.units import Units
@@ -14,11 +14,13 @@ from waler.compile.order import ingredients_first
 from waler.compile.provisions import Compiled, compile_provision
 from waler.compile.scope import Names, Scope
 from waler.compile.unit_table import simple_units
+from waler.compile.vocabulary import describe_facts
 from waler.model import items as m
 from waler.plan import types as p
 from waler.plan.plan import Plan
 from waler.plan.printing import PLACEHOLDER
 from waler.plan.sources import Sources
+from waler.plan.walk import conflict_reason
 
 
 def compile_edition(name: str, sources: Sources) -> Plan:
@@ -35,17 +37,20 @@ def compile_edition(name: str, sources: Sources) -> Plan:
         for scope in scopes:
             verify_symbols(scope)
         compile_provision(scopes, compiled)
-    unexpanded = _steps(names, compiled, _defaults(facts, names))
+    defaults = _defaults(facts, names)
+    describe_facts(assembly, names, defaults)
+    unexpanded = _steps(names, compiled, defaults)
     cases = Cases(names.quantities)
     steps, keys = _expanded(unexpanded, cases, names)
     notes = {section: tuple(_notes(each, cases, names)) for section, each in compiled.notes.items()}
     expectations = tuple(_expectations(compiled, cases, names))
+    _verify_conflicts_and_duties(unexpanded, cases, names)
     templates = _templates(assembly, names)
     catalog.raise_faults()
     quantities = {name: step.quantity for name, step in unexpanded.items()}
     headings = tuple((number, heading.title) for number, heading in assembly.headings.items())
     return Plan(
-        edition=edition._replace(units=assembly.units, headings=headings),
+        edition=edition._replace(units=assembly.units, headings=headings, caution=assembly.caution),
         digest=catalog.digest(),
         simple_units=simple_units(),
         facts={name: quantity for name, quantity in quantities.items() if quantity.kind == "fact"},
@@ -152,12 +157,25 @@ def _notes(notes: list[p.Note], cases: Cases, names: Names) -> list[p.Note]:
     fixed = []
     for note in [] if names.faults else notes:
         with names.collecting(note.section):
-            for name in PLACEHOLDER.findall(note.text):
-                cases.fixed(p.Test("flag", name=name), "A name in a note", note.span)
-                if names.quantities[name].kind == "check":
-                    raise Fault("type", f"'{name}' is a check, and a note shows only facts and values.", note.span)
+            _verify_shown(note.text, note.span, cases, names)
             fixed.append(note._replace(test=cases.fixed(note.test, "A note's condition", note.span)))
     return fixed
+
+
+def _verify_shown(text: str, span: Span, cases: Cases, names: Names) -> None:
+    for name in PLACEHOLDER.findall(text):
+        cases.fixed(p.Test("flag", name=name), "A name in a note", span)
+        if names.quantities[name].kind == "check":
+            raise Fault("type", f"'{name}' is a check, and a note shows only facts and values.", span)
+
+
+def _verify_conflicts_and_duties(steps: dict[str, p.Step], cases: Cases, names: Names) -> None:
+    for step in [] if names.faults else steps.values():
+        with names.collecting(step.quantity.section):
+            if step.quantity.must_check:
+                cases.fixed(step.quantity.must_check, "What 'must check' asks", step.quantity.span)
+            for rule in step.rules:
+                _verify_shown(conflict_reason(rule), rule.span, cases, names)
 
 
 def _expectations(compiled: Compiled, cases: Cases, names: Names) -> list[p.Expectation]:

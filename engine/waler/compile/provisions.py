@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from functools import partial
 
-from waler.base.errors import Fault
+from waler.base.errors import Fault, Span
 from waler.base.text import did_you_mean
 from waler.compile.conditions import Expressions
 from waler.compile.printed import printed_provision
@@ -89,13 +89,15 @@ class _Statements:
     def complete(self) -> None:
         """An attested provision asks for its attestation; a reserved one that applies leaves the job open."""
         provision, section = self.placed.provision, self.scope.section
-        attests = any(isinstance(i, m.Check) and not (i.demand or i.require) for i in provision.items)
+        attests = any(type(i) is m.Check and not (i.demand or i.require) for i in provision.items)
         body: p.Body
         if provision.kind == "attested" and not attests:
             name, body = f"attest:{section}", p.Attestation(provision.title)
         elif provision.kind == "reserved" and self.conditions:
             name = f"reserved:{section}"
-            body = p.Refusal("the section is reserved, so the specification is silent on what this job needs")
+            body = p.Refusal(
+                f'the specification has no rules for "{provision.title}" (its section is reserved, and empty)'
+            )
         else:
             return
         check = p.Quantity(name, provision.title, "check", "number", section=section, span=provision.span)
@@ -150,6 +152,8 @@ class _Statements:
         return p.Extreme(extreme.op, over, (p.Candidate("", compiler.test(extreme.where), formula),))
 
     def _check(self, check: m.Check, target: p.Quantity, compiler: Expressions) -> p.Body:
+        if isinstance(check, m.Conflict):
+            return p.Refusal(self._with_full_names(check.failure, check.span), conflict=True)
         if check.demand and check.capacity:
             what = f"a check in {target.unit}" if target.unit else "a check with no 'in UNIT'"
             sides = (check.demand, check.capacity)
@@ -158,9 +162,11 @@ class _Statements:
             return p.Requirement(compiler.test(check.require), self.scope.fill(check.failure))
         return p.Attestation(self.scope.fill(check.title))
 
+    def _with_full_names(self, text: str, span: Span) -> str:
+        return PLACEHOLDER.sub(lambda found: f"{{{self.scope.find(found[1], span).name}}}", self.scope.fill(text))
+
     def _note(self, note: m.Note, compiler: Expressions) -> p.Note:
-        text = self.scope.fill(note.text.text)
-        text = PLACEHOLDER.sub(lambda found: f"{{{self.scope.find(found[1], note.text.span).name}}}", text)
+        text = self._with_full_names(note.text.text, note.text.span)
         test = self._within(compiler.test(note.condition))
         return p.Note(self.scope.section, text, test, self.scope.part, note.always, note.span)
 

@@ -10,7 +10,7 @@ from typing import Any
 from waler.base.numbers import show_ratio, tidy
 from waler.diff import claims
 from waler.diff.twins import ABSENT, Pair, Reading, Side, Twins
-from waler.facts.values import read_facts
+from waler.facts.values import plain, read_facts
 from waler.interpret.checks import FAIL
 from waler.interpret.wording import Wording
 from waler.plan.types import Quantity, Value
@@ -220,7 +220,7 @@ class Study:
         written = self.bench.examples.written(observe, facts)
         if written is None:
             return None
-        facts = read_facts(written, self.twins.inputs)
+        facts = plain(read_facts(written, self.twins.inputs))
         pair = next(filter(goal, self.twins.confirm(self.keys, facts)), None)
         if pair is None:
             return None

@@ -12,10 +12,11 @@ from waler.base.limits import JOB_FILE_BYTES, JOB_NESTING, LARGEST_NUMBER
 from waler.base.units import SYSTEMS
 from waler.facts.document import Document, parse_document
 from waler.facts.lines import KeyPath
-from waler.facts.values import FactReader, Problem, known, read_statement, read_text
+from waler.facts.statements import read_statement, read_text
+from waler.facts.values import FactReader, Problem, known
 from waler.facts.wording import printable, shown
 from waler.plan.plan import Plan
-from waler.plan.types import Value
+from waler.plan.types import Declined, Given
 
 FORMAT = 1
 
@@ -33,8 +34,8 @@ class RawJob(NamedTuple):
 
 class Element(NamedTuple):
     name: str
-    facts: dict[str, Value]
-    attested: dict[str, str]
+    facts: dict[str, Given]
+    attested: dict[str, str | Declined]
     """The statement for each section or prefix."""
     only: tuple[str, ...]
 
@@ -197,7 +198,7 @@ class _JobReader:
     ) -> Element:
         given = {key: raw for key, raw in table.items() if key not in others and key not in INHERITED}
         facts = known({**above.facts, **self.facts.read(given, path)})
-        attested: dict[str, str] = {}
+        attested: dict[str, str | Declined] = {}
         statements = table.get("attested")
         if isinstance(statements, Mapping):
             self.attest(statements, (*path, "attested"), "", attested)
@@ -224,7 +225,7 @@ class _JobReader:
         self.refuse(path, subject, message)
         return ""
 
-    def attest(self, table: Mapping[Any, object], path: KeyPath, prefix: str, found: dict[str, str]) -> None:
+    def attest(self, table: Mapping[Any, object], path: KeyPath, prefix: str, found: dict[str, str | Declined]) -> None:
         """TOML nests an unquoted key at its points, so the parts are joined again."""
         for key, raw in table.items():
             part = self.section(key, (*path, key), "attested")

@@ -11,17 +11,13 @@ from waler.base.text import did_you_mean, join_words, spelling_key
 from waler.base.units import Units
 from waler.facts.lines import KeyPath
 from waler.facts.quantity import bare_measure, check_range, read_measure
+from waler.facts.statements import read_statement
 from waler.facts.wording import printable, shown
 from waler.plan.plan import Plan
-from waler.plan.types import Quantity, Value
+from waler.plan.types import Given, Quantity, Value
 from waler.plan.walk import parts_of
 
 _FLAGS = {"yes": True, "y": True, "true": True, "no": False, "n": False, "false": False}
-# Rules ask only whether a statement is given, so one that says "no" would count as a yes.
-_DENIALS = frozenset(
-    ("", "0", "n", "no", "not", "false", "none", "nil", "null", "nan", "na", "notapplicable", "notgiven", "notmet",
-     "unknown", "tbd", "todo", "pending")
-)  # fmt: skip
 # Looking for a close name is slow, and a file of nothing but wrong names is not a matter of typing.
 _MOST_SUGGESTIONS = 100
 
@@ -38,7 +34,7 @@ class Problem(NamedTuple):
         return f"{printable(self.subject)}: {self.message}"
 
 
-def read_value(raw: object, quantity: Quantity, units: Units) -> Value:
+def read_value(raw: object, quantity: Quantity, units: Units) -> Given:
     """One value of a fact; a number comes in base units. Raises ValueError with the cause and the fix."""
     if quantity.type == "flag":
         return _read_flag(raw)
@@ -49,7 +45,7 @@ def read_value(raw: object, quantity: Quantity, units: Units) -> Value:
     return _read_number(raw, quantity, units)
 
 
-def read_facts(raw: Mapping[str, object], plan: Plan) -> dict[str, Value]:
+def read_facts(raw: Mapping[str, object], plan: Plan) -> dict[str, Given]:
     """Facts by dotted names or in nested mappings. Raises one InputError that lists every fault."""
     reader = FactReader(plan)
     facts = reader.read(raw)
@@ -79,29 +75,7 @@ def read_assignments(words: Iterable[str]) -> dict[str, str]:
     return given
 
 
-def read_text(raw: object) -> str:
-    if not isinstance(raw, str):
-        raise ValueError(f"{shown(raw)} is not text. Write words in quotes.")
-    if not any(char.isprintable() and not char.isspace() for char in raw):
-        raise ValueError("the text is blank. Fill it in, or leave it out.")
-    try:
-        raw.encode()
-    except UnicodeError:
-        raise ValueError(f"{shown(raw)} holds a broken character. Type it again.") from None
-    return raw.strip()
-
-
-def read_statement(raw: object) -> str:
-    """Text that counts by being there."""
-    text = read_text(raw)
-    if "".join(filter(str.isalnum, text)).casefold() in _DENIALS:
-        raise ValueError(
-            f"{shown(raw)} would count as a yes, as any text here does. Leave it out, or say what is done."
-        )
-    return text
-
-
-def known(facts: Mapping[str, Value | None]) -> dict[str, Value]:
+def known(facts: Mapping[str, Given | None]) -> dict[str, Given]:
     return {name: value for name, value in facts.items() if value is not None}
 
 
@@ -119,9 +93,9 @@ class FactReader:
         names = reversed(list(self.plan.facts))
         return {part: name for name in names for part in parts_of(name)}
 
-    def read(self, table: Mapping[Any, object], path: KeyPath = ()) -> dict[str, Value | None]:
+    def read(self, table: Mapping[Any, object], path: KeyPath = ()) -> dict[str, Given | None]:
         """The facts of a table that lies at `path`. One that is said to be unknown is None."""
-        facts: dict[str, Value | None] = {}
+        facts: dict[str, Given | None] = {}
         for place, name, raw in self._entries(table, path, ""):
             try:
                 if name not in self.plan.facts:
@@ -210,3 +184,8 @@ def _read_choice(raw: object, quantity: Quantity) -> str:
         return matches.pop()
     listed = join_words((f"'{choice}'" for choice in quantity.choices), "or")
     raise ValueError(f"{shown(raw)} is not one of the choices.{did_you_mean(text, spellings)} Write {listed}.")
+
+
+def plain(facts: Mapping[str, Given]) -> dict[str, Value]:
+    """Those facts that have a value."""
+    return {name: given for name, given in facts.items() if isinstance(given, float | bool | str)}

@@ -23,7 +23,7 @@ _MOST_PIPELINES = 64
 class Cases:
     """Rows of facts that have been checked, over facts that all rows share."""
 
-    def __init__(self, plan: Plan, columns: Mapping[str, Checked], shared: Mapping[str, p.Value], rows: int) -> None:
+    def __init__(self, plan: Plan, columns: Mapping[str, Checked], shared: Mapping[str, p.Given], rows: int) -> None:
         self.plan, self.shared, self.rows = plan, shared, rows
         self.inputs = {name: each.input for name, each in columns.items() if each.input.series.null_count() < rows}
         self.sometimes = [name for name, each in self.inputs.items() if each.series.has_nulls()]
@@ -32,7 +32,7 @@ class Cases:
         self.faults = joined_faults(causes)
         """The causes for each row that has a bad cell."""
 
-    def distinct(self, rows: pl.Series) -> Iterator[tuple[dict[str, p.Value], list[int]]]:
+    def distinct(self, rows: pl.Series) -> Iterator[tuple[dict[str, p.Given], list[int]]]:
         """The facts of some rows, for the interpreter, once for each set of rows that have the same."""
         chosen = pl.DataFrame({"": rows, **{name: _in_base(each, rows) for name, each in self.inputs.items()}})
         grouped = (
@@ -48,7 +48,7 @@ class Cases:
         self,
         found: pl.DataFrame,
         rows: pl.Series,
-        cells_for: Callable[[dict[str, p.Value]], Sequence[object]],
+        cells_for: Callable[[dict[str, p.Given]], Sequence[object]],
         advance: Callable[[int], None] | None = None,
     ) -> pl.DataFrame:
         """`found` with each of its `rows` worked out afresh from the facts. `advance` is told as rows are done."""
@@ -121,7 +121,7 @@ def _shown(plan: Plan, name: str, system: str | None) -> pl.Expr:
 def _by_interpreter(cases: Cases, name: str, system: str | None, result: pl.DataFrame) -> pl.DataFrame:
     columns, numeric = result.columns, result["value"].dtype == pl.Float64
 
-    def cells_for(facts: dict[str, p.Value]) -> list[object]:
+    def cells_for(facts: dict[str, p.Given]) -> list[object]:
         answer = Answer(cases.plan, name, facts, system, {})
         cells = [getattr(answer, column) for column in columns]
         # Among ratios, a condition that is not met would read as 0, which is a pass.

@@ -34,7 +34,7 @@ def lower(
     names: Iterable[str],
     always: Collection[str],
     sometimes: Collection[str] = (),
-    fixed: Mapping[str, p.Value] | None = None,
+    fixed: Mapping[str, p.Given] | None = None,
     *,
     sections: bool = False,
     tests: Mapping[str, p.Test] | None = None,
@@ -48,15 +48,16 @@ def lower(
     lowering = _Lowering(plan, always, sometimes, fixed or {})
     roots = {name: lowering.root(name, sections=sections) for name in names}
     roots |= {name: Root(lowering.test(test), OPEN, OPEN) for name, test in (tests or {}).items()}
-    return Program(lowering.bound, roots)
+    return Program(lowering.bound, roots, lowering.decisions())
 
 
 class _Lowering:
     def __init__(
-        self, plan: Plan, always: Collection[str], sometimes: Collection[str], fixed: Mapping[str, p.Value]
+        self, plan: Plan, always: Collection[str], sometimes: Collection[str], fixed: Mapping[str, p.Given]
     ) -> None:
         self.plan = plan
-        self.always, self.sometimes, self.fixed = always, sometimes, fixed
+        self.always, self.sometimes = always, sometimes
+        self.fixed = {name: given for name, given in fixed.items() if not isinstance(given, p.Declined)}
         self.bound: dict[str, Expr] = {}
         self._steps: dict[str, Expr] = {}
         self._sections: dict[str, Expr] = {}
@@ -78,6 +79,10 @@ class _Lowering:
         )
         return Root(any_of(applying), value, select((when, partial(self._section, key)) for when, key in governing))
 
+    def decisions(self) -> list[Expr]:
+        simple = (expr for test, expr in self._tests.items() if not test.parts and expr.op not in ("constant", "open"))
+        return list(dict.fromkeys((*simple, *map(self._present, self.sometimes))))
+
     def _bind(self, key: str, expr: Expr) -> Expr:
         if not expr.args:
             return expr
@@ -93,7 +98,8 @@ class _Lowering:
         own, fixed = Expr("input", (), name), self.fixed.get(name)
         if name in self.always or fixed is None:
             return own
-        return select([(Expr("present", (), name) if name in self.sometimes else NO, lambda: own)], constant(fixed))
+        shared = OPEN if isinstance(fixed, p.Unclear) else constant(fixed)
+        return select([(Expr("present", (), name) if name in self.sometimes else NO, lambda: own)], shared)
 
     def step(self, key: str) -> Expr:
         if key not in self._steps:

@@ -61,6 +61,8 @@ class Program(NamedTuple):
     bound: dict[str, Expr]
     """In order: each refers only to those before it."""
     roots: dict[str, Root]
+    decisions: list[Expr]
+    """The simple tests that vary. Cases that agree on all of them take the same path through the rules."""
 
 
 def uses(program: Program, outputs: Iterable[Expr]) -> Counter[str]:

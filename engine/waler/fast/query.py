@@ -21,7 +21,7 @@ from waler.interpret.findings import DETERMINED, NOT_APPLICABLE
 from waler.interpret.trace import Trace
 from waler.interpret.wording import Wording
 from waler.plan.plan import Plan
-from waler.plan.types import Value
+from waler.plan.types import Given, Value
 
 if TYPE_CHECKING:
     import polars as pl
@@ -91,7 +91,7 @@ class Query:
             self._traces_by_shape[shape] = Traces(self._plan, self._name, units, self._shared, self._system)
         return self._traces_by_shape[shape]
 
-    def _read(self, facts: Mapping[str, Any]) -> dict[str, Value]:
+    def _read(self, facts: Mapping[str, Any]) -> dict[str, Given]:
         typed = {name: with_unit(cell, self._unit_texts.get(name)) for name, cell in facts.items()}
         return {**self._shared, **read_facts(typed, self._plan)}
 
@@ -140,5 +140,5 @@ class _Quick(Answer):
         return self._query._traces(tuple(self._typed)).of(self._typed) or super().trace
 
     @cached_property
-    def _facts(self) -> Mapping[str, Value]:  # type: ignore[override]
+    def _facts(self) -> Mapping[str, Given]:  # type: ignore[override]
         return self._query._read(self._typed)

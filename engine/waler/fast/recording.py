@@ -12,6 +12,7 @@ from typing import Any, NoReturn
 
 from waler.base.numbers import COMPARE, show
 from waler.base.units import Unit
+from waler.facts.values import plain
 from waler.fast.thresholds import plain_comparisons
 from waler.interpret.evaluator import Evaluator
 from waler.interpret.findings import Finding, Open, Outcome
@@ -33,9 +34,9 @@ class Unrecordable(Exception):
     pass
 
 
-def record(plan: Plan, name: str, facts: Mapping[str, p.Value], varying: list[str], system: str | None) -> Replay:
+def record(plan: Plan, name: str, facts: Mapping[str, p.Given], varying: list[str], system: str | None) -> Replay:
     tape = _Tape()
-    stand_ins = {fact: tape.stand_in(facts[fact], f"x{index}") for index, fact in enumerate(varying)}
+    stand_ins = {fact: tape.stand_in(plain(facts)[fact], f"x{index}") for index, fact in enumerate(varying)}
     trace = Tracer(_Recorder(plan, {**facts, **stand_ins}, tape), _Placeholders(plan, system, tape)).trace(name)
     built = tape.building(trace)
     parameters = ", ".join(f"x{index}" for index in range(len(varying)))
@@ -143,7 +144,7 @@ class _Text(str):
 
 
 class _Recorder(Evaluator):
-    def __init__(self, plan: Plan, facts: Mapping[str, p.Value], tape: _Tape) -> None:
+    def __init__(self, plan: Plan, facts: Mapping[str, p.Given], tape: _Tape) -> None:
         super().__init__(plan, facts)
         self._tape = tape
 
@@ -183,8 +184,8 @@ class _Recorder(Evaluator):
             if isinstance(right, _Number):
                 tape.decide(f"{tape.held(COMPARE[test.op])}({tape.of(left)}, {right.variable})", truth)
             elif isinstance(left, _Number):
-                plain = (f"{left.variable} {sign} {bound!r}" for sign, bound in plain_comparisons(test.op, right))
-                tape.decide(" and ".join(plain), truth != (test.op == "!="))
+                bounds = (f"{left.variable} {sign} {bound!r}" for sign, bound in plain_comparisons(test.op, right))
+                tape.decide(" and ".join(bounds), truth != (test.op == "!="))
             return truth
         found = super().truth(test)
         if isinstance(found, Open):

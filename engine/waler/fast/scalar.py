@@ -11,7 +11,8 @@ from typing import Any
 
 from waler.base.numbers import COMPARE, MIRRORED
 from waler.base.units import Unit
-from waler.facts.values import choices_by_spelling, read_statement
+from waler.facts.statements import read_statement
+from waler.facts.values import choices_by_spelling
 from waler.fast.program import Expr, Program, uses
 from waler.fast.thresholds import equal_range, plain_comparisons
 from waler.interpret.interpolation import interpolate
@@ -83,6 +84,7 @@ class _Writer:
             self.lines += [f"if type({x}) is not str or {x} not in {choices}: return None", f"{x} = {choices}[{x}]"]
         elif quantity.type == "text":
             self.lines += [f"try: {x} = {self.held(read_statement)}({x})", "except OPEN: return None"]
+            self.lines.append(f"if type({x}) is not str: return None")
         elif unit is None or quantity.low is None or quantity.high is None:
             self.lines.append("return None")
         else:

@@ -8,7 +8,7 @@ from waler.facts.values import choices_by_spelling
 from waler.fast.recording import Replay, Unrecordable, record
 from waler.interpret.trace import Trace
 from waler.plan.plan import Plan
-from waler.plan.types import Value
+from waler.plan.types import Given, Value
 
 _MOST_RECORDINGS = 4000
 
@@ -26,7 +26,7 @@ class Traces:
     """For cases that have the same facts, already found valid."""
 
     def __init__(
-        self, plan: Plan, name: str, units: Mapping[str, Unit | None], shared: Mapping[str, Value], system: str | None
+        self, plan: Plan, name: str, units: Mapping[str, Unit | None], shared: Mapping[str, Given], system: str | None
     ) -> None:
         self._plan, self._name, self._shared, self._system = plan, name, shared, system
         self._varying = list(units)

@@ -17,7 +17,7 @@ from waler.plan.walk import Piece, leaves, names_in
 class Reach:
     """Gathers marks for one set of facts."""
 
-    def __init__(self, plan: Plan, facts: Mapping[str, p.Value], marks: set[Mark]) -> None:
+    def __init__(self, plan: Plan, facts: Mapping[str, p.Given], marks: set[Mark]) -> None:
         self._plan = plan
         self._evaluator = Evaluator(plan, facts)
         self._marks = marks

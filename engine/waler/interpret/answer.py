@@ -6,7 +6,7 @@ from typing import Any
 
 from waler.base.errors import InputError
 from waler.base.text import did_you_mean, join_words
-from waler.interpret.checks import ATTESTED, NEEDS_ATTESTATION, Check, governing_case, run_check
+from waler.interpret.checks import ATTESTED, NEEDS_ATTESTATION, Check, Statements, governing_case, run_check
 from waler.interpret.evaluator import Evaluator
 from waler.interpret.findings import (
     DETERMINED,
@@ -27,7 +27,7 @@ from waler.interpret.provenance import (
 from waler.interpret.trace import Trace, Tracer
 from waler.interpret.wording import Wording
 from waler.plan.plan import Plan
-from waler.plan.types import Value
+from waler.plan.types import Given, Value
 
 SCHEMA = 1
 
@@ -60,9 +60,9 @@ class Answer:
         self,
         plan: Plan,
         name: str,
-        facts: Mapping[str, Value],
+        facts: Mapping[str, Given],
         system: str | None,
-        attested: Mapping[str, str],
+        attested: Statements,
     ) -> None:
         self.name = name
         self._plan = plan
@@ -150,7 +150,7 @@ class Answer:
         if self.status == NOT_APPLICABLE:
             return why_not_applicable(self._evaluator, self._key)
         if self._open and self.status == UNDETERMINED:
-            return self._open.reason
+            return self.check.reason if self.name in self._plan.conflicts and self.check else self._open.reason
         return self.check.reason if self.check else None
 
     @property
@@ -167,7 +167,7 @@ class Answer:
 
     @cached_property
     def notes(self) -> list[str]:
-        return [*filter(None, [self.reason]), *self._provenance.notes]
+        return list(dict.fromkeys((*filter(None, [self.reason]), *self._provenance.notes)))
 
     @cached_property
     def trace(self) -> Trace:

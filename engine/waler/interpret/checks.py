@@ -8,7 +8,12 @@ from waler.base.numbers import COMPARE, tidy
 from waler.interpret.evaluator import Evaluator
 from waler.interpret.findings import NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED, Finding, Open, Sides
 from waler.interpret.wording import Wording
-from waler.plan.types import Attestation, Requirement
+from waler.plan.plan import Plan
+from waler.plan.types import Attestation, Declined, Requirement
+from waler.plan.walk import conflict_reason
+
+Statements = Mapping[str, str | Declined]
+"""A job's attestations, by section or prefix."""
 
 PASS, FAIL, INCOMPLETE = "pass", "fail", "incomplete"
 ATTESTED, NEEDS_ATTESTATION = "attested", "needs_attestation"
@@ -66,16 +71,29 @@ def governing_case(evaluator: Evaluator, name: str) -> str:
     return max(keys, key=gravity)
 
 
-def _unattested(evaluator: Evaluator, name: str, attested: Mapping[str, str]) -> Iterator[str]:
+def statement_for(plan: Plan, attested: Statements, section: str) -> str | Declined | None:
+    """What the job says of a section, under the longest prefix that covers it."""
+    covering = [prefix for prefix in attested if plan.under(prefix, section)]
+    return attested[max(covering, key=len)] if covering else None
+
+
+def reason_of(evaluator: Evaluator, wording: Wording, key: str) -> str:
+    """Why a step is undetermined. A conflict shows the figures that are at odds."""
+    outcome, rule, *_ = evaluator.find(key)
+    reason = outcome.reason if isinstance(outcome, Open) else ""
+    return wording.filled(reason, evaluator.find) if conflict_reason(rule) else reason
+
+
+def _unattested(evaluator: Evaluator, name: str, attested: Statements) -> Iterator[str]:
     """The cases of a check that still need a statement. Each can come from a different section."""
     for key in evaluator.plan.keys_of(name):
         outcome, rule, *_ = evaluator.find(key)
-        covered = rule and any(evaluator.plan.under(prefix, rule.section) for prefix in attested)
+        covered = rule and isinstance(statement_for(evaluator.plan, attested, rule.section), str)
         if isinstance(outcome, Attestation) and not covered:
             yield key
 
 
-def run_check(evaluator: Evaluator, name: str, wording: Wording, attested: Mapping[str, str]) -> Check:
+def run_check(evaluator: Evaluator, name: str, wording: Wording, attested: Statements) -> Check:
     plan, key = evaluator.plan, governing_case(evaluator, name)
     if isinstance(evaluator.find(key).outcome, Attestation):
         key = next(_unattested(evaluator, name, attested), key)
@@ -95,11 +113,13 @@ def run_check(evaluator: Evaluator, name: str, wording: Wording, attested: Mappi
         else:
             fields["ratio"] = tidy(ratio)
     elif isinstance(outcome, Open):
-        fields["reason"] = outcome.reason or None
+        fields["reason"] = reason_of(evaluator, wording, key) or None
     elif isinstance(outcome, Attestation):
-        covering = [prefix for prefix in attested if plan.under(prefix, section)]
-        if covering:
-            status, fields["statement"] = ATTESTED, attested[max(covering, key=len)]
+        statement = statement_for(plan, attested, section)
+        if isinstance(statement, Declined):
+            fields["reason"] = statement.reason or None
+        elif statement is not None:
+            status, fields["statement"] = ATTESTED, statement
     elif status == FAIL and finding.rule and isinstance(finding.rule.body, Requirement):
         fields["reason"] = finding.rule.body.failure or "Its condition is not met."
     case = step.case if step.case and not isinstance(outcome, Open) else None

@@ -32,23 +32,26 @@ _DOES_NOT_APPLY = Finding(Open(NOT_APPLICABLE))
 
 
 class Evaluator:
-    def __init__(self, plan: Plan, facts: Mapping[str, p.Value]) -> None:
+    def __init__(self, plan: Plan, facts: Mapping[str, p.Given]) -> None:
         allow_deep_rules()
         self.plan = plan
-        self.facts = facts
+        self.facts = {name: given for name, given in facts.items() if not isinstance(given, p.Declined)}
+        self.remarks = remarks_on(facts)
         self.findings: dict[str, Finding] = {}
         self.uses: dict[str, list[str]] = {}
         """The steps that each step read, in order, with repeats."""
         self.asked_about: set[str] = set()
         self._reading: list[str] = []
         self._rule: p.Rule | None = None
-        self._parts = {part for name in facts for part in parts_of(name)}
+        self._parts = {part for name in self.facts for part in parts_of(name)}
 
     def find(self, key: str) -> Finding:
         finding = self.findings.get(key)
         if finding is None:
             if key in self.facts:
-                finding = Finding(self.facts[key], origin="given")
+                given = self.facts[key]
+                unclear = isinstance(given, p.Unclear)
+                finding = Finding(undetermined(self.remarks[key]) if unclear else given, origin="given")  # type: ignore[arg-type]
             else:
                 outer = self._reading, self._rule
                 self._reading = self.uses[key] = []
@@ -143,7 +146,7 @@ class Evaluator:
         if isinstance(body, p.Choice):
             return body.text
         if isinstance(body, p.Refusal):
-            return undetermined(f"{place(rule)}: {body.reason.rstrip('.')}.")
+            return undetermined(body.reason if body.conflict else f"{place(rule)}: {body.reason.rstrip('.')}.")
         assert isinstance(body, p.Attestation)
         return body
 
@@ -250,6 +253,12 @@ class Evaluator:
         outcome: Outcome = self.number(formula)
         self._reading = outer
         return outcome
+
+
+def remarks_on(facts: Mapping[str, p.Given]) -> dict[str, str]:
+    """Why each fact that was given in vain counts for nothing."""
+    vain = ((name, given) for name, given in facts.items() if isinstance(given, p.Unclear | p.Declined))
+    return {name: f"{name}: {given.reason}" for name, given in vain if given.reason}
 
 
 def _open_among(outcomes: list[Any]) -> Open | None:

@@ -9,7 +9,6 @@ from waler.interpret.evaluator import Evaluator
 from waler.interpret.findings import Finding, Open, place
 from waler.interpret.wording import Wording
 from waler.plan import types as p
-from waler.plan.printing import PLACEHOLDER
 
 
 class Provenance:
@@ -54,18 +53,15 @@ class Provenance:
         used = {(rule.section, part) for rule in self.rules for part in (rule.part, "")}
         sections = self.sections()
         used |= {(section, "") for section in sections}
-        notes = []
+        notes = [*filter(None, [plan.edition.caution]), *self.evaluator.remarks.values()]
         for section in sorted(notices.union(sections), key=sort_key):
             for note in plan.notes.get(section, ()):
                 if (section, note.part) in used or (note.always and section in notices):
                     truth, read = self.evaluator.read_by(note.test)
                     if truth is True:
                         self._reach(read)
-                        notes.append(f"{section}: {PLACEHOLDER.sub(lambda found: self._text(found[1]), note.text)}")
+                        notes.append(f"{section}: {self.wording.filled(note.text, self.evaluator.find)}")
         return list(dict.fromkeys(notes))
-
-    def _text(self, key: str) -> str:
-        return self.wording.text(self.evaluator.find(key).outcome, self.evaluator.plan.steps[key].quantity)
 
 
 def amendments_of(evaluator: Evaluator, key: str) -> Iterator[str]:

@@ -10,8 +10,9 @@ from waler.facts.job import Element, Job
 from waler.interpret.answer import envelope
 from waler.interpret.checks import Check, governing_check, run_check, verdict_of
 from waler.interpret.evaluator import Evaluator
-from waler.interpret.findings import Open
+from waler.interpret.findings import UNDETERMINED, Open
 from waler.interpret.provenance import Provenance, governing_rule
+from waler.interpret.unchecked import unchecked
 from waler.interpret.wording import Wording
 from waler.plan.plan import Plan
 
@@ -45,7 +46,11 @@ class ElementReport:
         self._evaluator = Evaluator(plan, element.facts)
         self._wording = Wording(plan, system)
         names = checks_under(plan, element.only)
-        self.checks = tuple(run_check(self._evaluator, name, self._wording, element.attested) for name in names)
+        self._made = [run_check(self._evaluator, name, self._wording, element.attested) for name in names]
+        hidden = (name for name in plan.checks if name in plan.conflicts and name not in names) if element.only else ()
+        conflicts = (run_check(self._evaluator, name, self._wording, {}) for name in hidden)
+        self._made += (check for check in conflicts if check.status == UNDETERMINED)
+        self.checks = (*self._made, *unchecked(self._evaluator, names))
         self.verdict = verdict_of({check.status for check in self.checks})
 
     @property
@@ -65,7 +70,7 @@ class ElementReport:
     @cached_property
     def _provenance(self) -> Provenance:
         plan, only = self._plan, self._element.only
-        keys = [key for check in self.checks for key in plan.keys_of(check.name)]
+        keys = [key for check in self._made for key in plan.keys_of(check.name)]
         keys += [name for name in self._reported if _chosen(plan, only, (r.section for r in plan.steps[name].rules))]
         notices = [section for section in plan.notes if _chosen(plan, only, [section])]
         return Provenance(self._evaluator, keys, self._wording, notices)
@@ -111,7 +116,7 @@ class ElementReport:
                 expected.part
                 for expected in self._plan.expectations
                 if _chosen(self._plan, self._element.only, [expected.section])
-                and not any(name.startswith(expected.part + ".") for name in self._element.facts)
+                and not any(name.startswith(expected.part + ".") for name in self._evaluator.facts)
                 and self._evaluator.read_by(expected.test)[0] is True
             )
         )
@@ -120,7 +125,7 @@ class ElementReport:
     def unused(self) -> list[str]:
         """Facts that were given and had no bearing on the result."""
         used = self._provenance.reached.keys() | self._evaluator.asked_about
-        return [name for name in self._element.facts if name not in used]
+        return [name for name in self._evaluator.facts if name not in used]
 
     def to_dict(self) -> dict[str, Any]:
         fields = ("missing", "assumed", "amendments", "notes", "not_described", "unused", "only")

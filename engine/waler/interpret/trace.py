@@ -4,7 +4,7 @@ from typing import Any
 
 from waler.base.numbers import show_ratio, tidy
 from waler.base.procedure import Steps
-from waler.interpret.checks import status_of
+from waler.interpret.checks import reason_of, status_of
 from waler.interpret.evaluator import Evaluator
 from waler.interpret.findings import DETERMINED, NOT_APPLICABLE, Finding, Open, Sides, place
 from waler.interpret.interpolation import weights
@@ -57,7 +57,7 @@ class Tracer:
         if isinstance(outcome, Open):
             applies = outcome.status != NOT_APPLICABLE
             trace["missing"] = sorted(outcome.missing)
-            trace["reason"] = outcome.reason if applies else why_not_applicable(evaluator, key)
+            trace["reason"] = reason_of(evaluator, self.wording, key) if applies else why_not_applicable(evaluator, key)
         if rule:
             trace |= self._rule(rule, finding, evaluator.plan.steps[key].quantity)
         if governing_ingredient(evaluator, finding):

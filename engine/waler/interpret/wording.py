@@ -1,13 +1,13 @@
 """Values in the reader's units, as numbers and as text."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from waler.base.numbers import show
 from waler.base.text import join_words
 from waler.base.units import in_system
 from waler.interpret.findings import Finding, Open, Outcome
 from waler.plan.plan import Plan
-from waler.plan.printing import Namer, with_unit
+from waler.plan.printing import PLACEHOLDER, Namer, with_unit
 from waler.plan.types import Quantity, Rows, Term, Value
 from waler.plan.walk import names_in
 
@@ -32,6 +32,10 @@ class Wording:
         if isinstance(outcome, Open):
             return "unknown" if outcome.missing else outcome.status.replace("_", " ")
         return value_text(self.value(outcome, quantity), self.unit(quantity), digits)
+
+    def filled(self, text: str, find: Callable[[str], Finding]) -> str:
+        """The text with its value in the place of each `{name}`."""
+        return PLACEHOLDER.sub(lambda name: self.text(find(name[1]).outcome, self.plan.steps[name[1]].quantity), text)
 
     def numbers(self, findings: Mapping[str, Finding], digits: int = 4) -> Namer:
         """Puts each known number in for its symbol. An empirical formula keeps its own units."""

@@ -15,10 +15,10 @@ from waler.syntax.statements import Statement, meant_keyword, split
 _IN_PROVISION = (
     m.Applies, m.Let, m.Method, m.Value, m.Ruling, m.Note, m.Expects, m.Term, m.Notation, m.Waive,
 )  # fmt: skip
-_LOOPABLE = (m.Fact, m.Applies, m.Let, m.Value, m.Ruling, m.Note, m.Expects)
+_LOOPABLE = (m.Fact, m.Spellings, m.MustCheck, m.Applies, m.Let, m.Value, m.Ruling, m.Note, m.Expects)
 _PROVISION_PROSE = ("text", "commentary", "committee", "source")
 _PROSE_OF: dict[type, tuple[str, ...]] = {
-    m.Package: ("text", "source", "excludes", "cited", "units"),
+    m.Package: ("text", "source", "excludes", "caution", "cited", "units"),
     m.Provision: _PROVISION_PROSE,
     m.Amends: _PROVISION_PROSE,
     m.Amendment: ("reason", "evidence"),
@@ -153,7 +153,7 @@ class _Reader:
                 if not isinstance(item, _LOOPABLE):
                     raise Fault("misplaced", f"'{keyword}' cannot be repeated. Move it below the 'end'.", item.span)
                 item = item.model_copy(update={"loop": self.loop})
-            if isinstance(item, m.Fact | m.Parts | m.Cases | m.Template):
+            if isinstance(item, m.Fact | m.Spellings | m.MustCheck | m.Parts | m.Cases | m.Template):
                 self.items.append(item)
             else:
                 self._put_under_block(item, keyword)

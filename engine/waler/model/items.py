@@ -64,6 +64,28 @@ class Fact(Declaration):
     means: str = ""
 
 
+class Rewrite(Located):
+    patterns: tuple[Word, ...]
+    meaning: Word
+    others: tuple[tuple[Word, Word], ...]
+    """Further facts that the same words give, each with its text."""
+
+
+class Spellings(Item):
+    names: tuple[Word, ...]
+    headers: tuple[Word, ...] = ()
+    rewrites: tuple[Rewrite, ...] = ()
+    unclear: tuple[tuple[Word, Word], ...] = ()
+    strip: Expr | None = None
+    opposites: bool = False
+    advice: str = ""
+
+
+class MustCheck(Item):
+    names: tuple[Word, ...]
+    condition: Expr | None
+
+
 class Value(Declaration):
     pass
 
@@ -176,6 +198,10 @@ class Check(Ruling):
     capacity: Expr | None = None
     require: Expr | None = None
     failure: str = ""
+
+
+class Conflict(Check):
+    """Facts that cannot all be true where `only_when` holds. `failure` says why."""
 
 
 class Note(Item):

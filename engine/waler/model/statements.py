@@ -36,7 +36,7 @@ def _text(word: Word | None) -> str:
 
 
 class StatementBuilder(ExpressionBuilder):
-    on_option = on_binding = on_branches = on_preset = ExpressionBuilder._gather
+    on_option = on_binding = on_branches = on_preset = on_also_gives = ExpressionBuilder._gather
     on_table_word = on_extreme_word = on_note_word = ExpressionBuilder._only
 
     def on_language(self, version: Word) -> Language:
@@ -79,6 +79,30 @@ class StatementBuilder(ExpressionBuilder):
 
     def on_means(self, text: Word) -> Fields:
         return {"means": text.text}
+
+    def on_spellings(self, names: Words, *clauses: Fields) -> m.Spellings:
+        return m.Spellings(names=names, span=self.span, **self.on_modifiers(*clauses))
+
+    def on_headed(self, headers: Words) -> Fields:
+        return {"headers": headers}
+
+    def on_rewrite(self, patterns: Words, meaning: Word, *others: tuple[Word, Word]) -> Fields:
+        return {"rewrites": (m.Rewrite(patterns=patterns, meaning=meaning, others=others, span=meaning.span),)}
+
+    def on_unclear(self, spellings: Words, reason: Word) -> Fields:
+        return {"unclear": tuple((spelling, reason) for spelling in spellings)}
+
+    def on_strip(self, digits: Word, unit: Word) -> Fields:
+        return {"strip": self.on_number(digits, unit)}
+
+    def on_opposites(self) -> Fields:
+        return {"opposites": True}
+
+    def on_advice(self, text: Word) -> Fields:
+        return {"advice": text.text}
+
+    def on_must_check(self, names: Words, condition: Expr | None) -> m.MustCheck:
+        return m.MustCheck(names=names, condition=condition, span=self.span)
 
     def on_number_type(self, symbol: Word | None, unit: Word | None) -> m.Type:
         return m.Type(kind="number", symbol=_text(symbol), unit=unit, span=self.span)
@@ -205,6 +229,11 @@ class StatementBuilder(ExpressionBuilder):
         self, name: Word, title: Word, require: Expr, _: Word | None, failure: Word | None, modifiers: Fields
     ) -> m.Check:
         return self.on_attest(name, title, {"require": require, "failure": _text(failure), **modifiers})
+
+    def on_conflict(self, name: Word, title: Word, condition: Expr, reason: Word) -> m.Conflict:
+        if not reason.text.strip():
+            raise Fault("syntax", "A conflict needs its reason. Say what is at odds, and how to mend it.", reason.span)
+        return m.Conflict(name=name, title=title.text, only_when=(condition,), failure=reason.text, span=self.span)
 
     def on_attest(self, name: Word, title: Word, fields: Fields) -> m.Check:
         if fields.get("unless_given"):

@@ -21,7 +21,7 @@ from waler.plan.types import (
     Step,
     Template,
 )
-from waler.plan.walk import name_of
+from waler.plan.walk import conflict_reason, name_of
 
 T = TypeVar("T")
 
@@ -80,6 +80,8 @@ class Plan:
         """For each name that varies by case, the keys of its steps."""
         self.checks = checks
         """Each check with the sections that have a rule for it, in the order of the report."""
+        self.conflicts = frozenset(name_of(key) for key, step in steps.items() if any(map(conflict_reason, step.rules)))
+        self.must_check = {name: fact.must_check for name, fact in facts.items() if fact.must_check}
         self.reported = reported
         self.provisions = Shelf(provisions)
         self.numbers = {section: provision.number for section, provision in provisions.items()}

@@ -10,6 +10,23 @@ from waler.base.units import PLAIN, Dimension
 Value = float | bool | str
 
 
+class Unclear(NamedTuple):
+    """A fact given in words that can be read in more than one way. What depends on it is undetermined."""
+
+    text: str
+    reason: str
+
+
+class Declined(NamedTuple):
+    """A statement that says no, or not yet. It counts as not given; a `reason` tells why, if it is not plain."""
+
+    text: str
+    reason: str = ""
+
+
+Given = Value | Unclear | Declined
+
+
 class Term(NamedTuple):
     """A formula as it was written, brackets and order kept.
 
@@ -70,6 +87,8 @@ class Refusal(NamedTuple):
     """A result that the rules leave undetermined on purpose."""
 
     reason: str
+    conflict: bool = False
+    """It is a check that applies only where facts contradict each other. `{name}` in its reason shows that value."""
 
 
 Result = Formula | Test | Choice | Refusal
@@ -175,6 +194,28 @@ class Rule(NamedTuple):
     """Amendments before `amendment` whose work still stands."""
 
 
+class Rewrite(NamedTuple):
+    """A way of typing a fact. `{word}` in the pattern stands for any text, which `meaning` and `others` reuse."""
+
+    pattern: str
+    meaning: str
+    others: tuple[tuple[str, str], ...] = ()
+    """Further facts that the same words give, each with its text."""
+
+
+class Usage(NamedTuple):
+    """How people write a fact."""
+
+    headers: tuple[str, ...] = ()
+    rewrites: tuple[Rewrite, ...] = ()
+    unclear: tuple[tuple[str, str], ...] = ()
+    """Spellings that have two meanings, each with the reason."""
+    strip: float | None = None
+    """The width that the figure is for, where makers also give it for each unit of width."""
+    opposites: bool = False
+    advice: str = ""
+
+
 class Quantity(NamedTuple):
     """What a name stands for: a fact, a value, a check, or a set of cases."""
 
@@ -196,6 +237,9 @@ class Quantity(NamedTuple):
     reported: bool = False
     section: str = ""
     span: Span = Span()
+    usage: Usage = Usage()
+    must_check: Test | None = None
+    """Where a job is incomplete unless some check reads this fact."""
 
     def in_range(self, number: float) -> bool:
         above = self.low is None or COMPARE[">="](number, self.low)
@@ -305,3 +349,5 @@ class Edition(NamedTuple):
     """The editions that share its section numbers, by extending the same one. It is among them."""
     headings: tuple[tuple[str, str], ...] = ()
     """The number and title of each chapter or section that only gathers provisions."""
+    caution: str = ""
+    """What every result under this edition has to say."""

@@ -10,6 +10,7 @@ from waler.plan.types import (
     Extreme,
     Formula,
     Grid,
+    Refusal,
     Requirement,
     Rows,
     Rule,
@@ -45,6 +46,11 @@ def negation(test: Test) -> Test:
 def applicability(step: Step) -> Test:
     """That some rule of the step applies."""
     return any_of([rule.guard for rule in step.rules])
+
+
+def conflict_reason(rule: Rule | None) -> str:
+    """Empty unless the rule is a conflict."""
+    return rule.body.reason if rule and isinstance(rule.body, Refusal) and rule.body.conflict else ""
 
 
 def overriding(rule: Rule, rules: Sequence[Rule]) -> list[Rule]:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from waler.base.errors import InputError
-from waler.facts.values import read_facts
+from waler.facts.values import plain, read_facts
 from waler.interpret.wording import Wording, value_text
 from waler.plan.plan import Plan
 from waler.plan.types import Quantity, Value
@@ -73,7 +73,7 @@ class Examples:
         for digits in (6, 13):
             texts = {name: self._text(name, value, digits) for name, value in facts.items()}
             with contextlib.suppress(InputError):
-                if observe(read_facts(texts, self._plan)).seen:
+                if observe(plain(read_facts(texts, self._plan))).seen:
                     return dict(sorted(texts.items()))
         return None
 

@@ -8,7 +8,7 @@ from waler.interpret.evaluator import Evaluator
 from waler.interpret.findings import NEEDS_INPUT, UNDETERMINED, Finding, Open, Sides
 from waler.interpret.provenance import governing_ingredient
 from waler.plan.plan import Plan
-from waler.plan.types import Test, Value
+from waler.plan.types import Given, Test, Value
 
 
 class Trial(NamedTuple):
@@ -32,9 +32,8 @@ class Trial(NamedTuple):
 
 
 class Probe(Evaluator):
-    def __init__(self, plan: Plan, facts: Mapping[str, Value], name: str, start: Value) -> None:
-        self._facts = {**facts, name: start}
-        super().__init__(plan, self._facts)
+    def __init__(self, plan: Plan, facts: Mapping[str, Given], name: str, start: Value) -> None:
+        super().__init__(plan, {**facts, name: start})
         self._name = name
         self._reading_it = {name}
         self._decisions: list[Hashable] = []
@@ -69,7 +68,7 @@ class Probe(Evaluator):
     def trial(self, value: Value, checks: Iterable[str]) -> Trial:
         for key in self._reading_it:
             self.findings.pop(key, None)
-        self._facts[self._name] = value
+        self.facts[self._name] = value
         self._reading_it, self._decisions = {self._name}, []
         statuses, ratios, missing = {}, {}, set[str]()
         for name in checks:

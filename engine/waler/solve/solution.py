@@ -52,7 +52,8 @@ def solve(
     fact = _fact(plan, name, goal)
     wording = Wording(plan, system)
     options: Sequence[Value] = fact.choices if fact.type == "choice" else (False, True) if fact.type == "flag" else ()
-    start = element.facts.get(name, options[0] if options else fact.low or 0.0)
+    given = element.facts.get(name)
+    start = given if isinstance(given, float | bool | str) else options[0] if options else fact.low or 0.0
     probe = Probe(plan, element.facts, name, start)
     held = probe.depending(_candidates(plan, element, checks))
     unit = plan.units[wording.unit(fact)]

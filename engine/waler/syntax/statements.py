@@ -9,9 +9,17 @@ KEYWORDS = (
     "committee", "source", "excludes", "reason", "evidence", "fact", "parts", "cases", "job", "for", "end",
     "provision", "applies", "let", "value", "equation", "table", "figure", "method", "check", "attest", "note",
     "notice", "expects", "term", "notation", "waive", "amendment", "amends", "repeals", "remove", "heading",
+    "spellings", "must", "conflict", "caution",
 )  # fmt: skip
 
-_START = re.compile(rf"\s*({'|'.join(KEYWORDS)})(?![\w.'])")
+# Users' files may have these words as names, so each starts a statement only before what no name is followed by.
+_ONLY_BEFORE = {
+    "spellings": r"(?=\s+of\b)",
+    "must": r"(?=\s+check\b)",
+    "conflict": r'(?=\s+(?!is\b)[\w.]+\s+")',
+    "caution": r'(?=\s+")',
+}
+_START = re.compile(rf"\s*({'|'.join(word + _ONLY_BEFORE.get(word, '') for word in KEYWORDS)})(?![\w.'])")
 _QUOTES = re.compile(r'"""|"(?:[^"\\]|\\.)*"|#.*')
 _BARS = re.compile(r'"(?:[^"\\]|\\.)*"|\|\|?|#.*')
 
