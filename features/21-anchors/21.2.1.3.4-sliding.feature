@@ -135,7 +135,7 @@ Feature: Sliding of mass anchors on the surface (21.2.1.3.4)
       | silty sand        | 0.35   |
       | fine sandy silt   | 0.30   |
       | very stiff clay   | 0.40   |
-      | clay              | 0.30   |
+      | stiff clay        | 0.30   |
 
   Scenario: A factor with no surface is used, with a note
     Given anchor.surface is not given

@@ -40,7 +40,7 @@ def test_reads_each_type(fact, raw, expected):
 @pytest.mark.parametrize(
     ("fact", "raw", "message"),
     [
-        ("form.height", 12, '12 has no unit. Write it with the one you mean, like "12 ft".'),
+        ("form.height", 12, "12 has no unit. Add the one that you mean, such as ft or m."),
         ("form.height", ["12 ft"], "a list is not a number"),
         ("form.height", "-1 ft", "range, 0 to 100 ft."),
         ("form.height", "40 m", "range, 0 to 30.48 m."),

@@ -49,6 +49,19 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     return f" Did you mean '{by_lower[close[0]]}'?" if close else ""
 
 
+def is_slip(typed: str, meant: str) -> bool:
+    """Whether two texts differ only by a letter in each long word. A numeral or a short word must be the same."""
+    ours, theirs = (re.findall(r"[^\W\d_]+|\d+", text.casefold()) for text in (typed[:100], meant))
+    return len(ours) == len(theirs) and all(map(_is_slip_in_word, ours, theirs))
+
+
+def _is_slip_in_word(typed: str, meant: str) -> bool:
+    if typed == meant or max(len(typed), len(meant)) < 4 or not (typed + meant).isalpha():
+        return typed == meant
+    ours, theirs = ({word[:at] + word[at + 1 :] for at in range(len(word) + 1)} for word in (typed, meant))
+    return not ours.isdisjoint(theirs)
+
+
 def spelling_key(text: str) -> str:
     """What two spellings of one choice share: '2 × 4' and '2x4', 'No. 2' and 'no 2'."""
     return re.sub(r"[\s_\-–—,]+|\.(?!\d)|(?<!\d)\.", "", text.casefold().replace("×", "x"))

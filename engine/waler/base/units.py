@@ -7,19 +7,20 @@ import re
 from typing import NamedTuple
 
 from waler.base.numbers import tidy
-from waler.base.text import did_you_mean
+from waler.base.text import is_slip
 
 Dimension = tuple[float, ...]
 """Exponents of length, force, time, temperature and angle."""
 
 PLAIN: Dimension = (0, 0, 0, 0, 0)
+LENGTH: Dimension = (1, 0, 0, 0, 0)
 TEMPERATURE: Dimension = (0, 0, 0, 1, 0)
 ANGLE: Dimension = (0, 0, 0, 0, 1)
 
 _BASE_NAMES = ("length", "force", "time", "temperature", "angle")
 _DIMENSION_NAMES: dict[Dimension, str] = {
     PLAIN: "a plain number",
-    (1, 0, 0, 0, 0): "a length",
+    LENGTH: "a length",
     (2, 0, 0, 0, 0): "an area",
     (3, 0, 0, 0, 0): "a volume",
     (0, 1, 0, 0, 0): "a force",
@@ -45,6 +46,7 @@ _COUNTERPARTS = {"si": _TO_SI, "us": _TO_US}
 SYSTEMS = tuple(_COUNTERPARTS)
 
 _FACTOR = re.compile(r"([*/]?)([a-z%]+)(?:\^?(-?\d))?")
+_STRIP = re.compile(r" per [\d.]+ mm$")
 
 
 class Unit(NamedTuple):
@@ -84,7 +86,7 @@ class Units:
         return unit
 
     def _compose(self, text: str) -> Unit:
-        lowered = text.lower()
+        lowered = _STRIP.sub("", text.lower())
         if lowered in self.simple:
             return self.simple[lowered]
         factors = list(_FACTOR.finditer(lowered))
@@ -95,13 +97,18 @@ class Units:
         for match in factors:
             unit = self.simple.get(match[2])
             if unit is None:
-                raise UnknownUnitError(f"'{text}' is not a known unit.{did_you_mean(match[2], self.simple)}")
+                raise UnknownUnitError(f"'{text}' is not a known unit.{self._suggestion(match[2])}")
             if unit.dimension == TEMPERATURE:
                 raise UnknownUnitError(f"'{text}' joins a temperature to another unit. Use it alone.")
             power = int(match[3] or 1) * (-1 if match[1] == "/" else 1)
             factor *= unit.factor**power
             dimension = multiply(dimension, unit.dimension, power)
         return Unit(factor, dimension)
+
+    def _suggestion(self, word: str) -> str:
+        """Units with like names differ in size, so one is offered only where no other is as near."""
+        near = {unit: name for name, unit in reversed(self.simple.items()) if is_slip(word, name)}
+        return f" Did you mean '{near.popitem()[1]}'?" if len(near) == 1 else ""
 
 
 def multiply(a: Dimension, b: Dimension, power: float = 1) -> Dimension:
@@ -116,12 +123,16 @@ def describe(dimension: Dimension) -> str:
     return " * ".join(name if power == 1 else f"{name}^{power:g}" for name, power in pairs if power)
 
 
-def in_system(unit: str, system: str | None) -> str:
-    """The unit that plays the same part in `system`: in becomes mm. None leaves it as declared."""
+def in_system(unit: str, system: str | None, strip: float | None = None) -> str:
+    """The unit that plays the same part in `system`: in becomes mm. None leaves it as declared.
+
+    A metric figure for a `strip` of some width names that width, or it would be taken as one for a metre.
+    """
     if system is None:
         return unit
     table = _COUNTERPARTS[system]
-    return table.get(unit) or re.sub(r"[A-Za-z]+", lambda word: _within_compound(word[0], table), unit)
+    name = table.get(unit) or re.sub(r"[A-Za-z]+", lambda word: _within_compound(word[0], table), unit)
+    return f"{name} per {strip * 1000:g} mm" if strip and system == "si" else name
 
 
 def _within_compound(word: str, table: dict[str, str]) -> str:

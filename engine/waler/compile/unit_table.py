@@ -45,6 +45,7 @@ _SPELLINGS = {
     "week": "wk wks week weeks",
     "month": "mo month months",
     "year": "yr yrs year years",
+    "foot/hour": "fph",
     "mile/hour": "mph",
     "kilometer/hour": "kph kmh",
     "degF": "degf f fahrenheit",

@@ -10,6 +10,7 @@ from waler.base.errors import InputError
 from waler.base.limits import JOB_FILE_BYTES, JOB_NESTING
 from waler.base.text import decode
 from waler.facts.lines import KeyPath, key_lines
+from waler.facts.mending import hidden_fault, mended
 from waler.facts.wording import shown
 
 _TOO_DEEP = f"is nested more than {JOB_NESTING} deep. Give each fact by its name."
@@ -17,6 +18,8 @@ _TOO_LONG = "holds a number with too many digits. Shorten it."
 _KEY_PART = r"""(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+\.[ \t]*+"""
 # tomllib's time and memory grow with the square of a dotted key's length.
 _DEEP_KEY = rf"(?m)(?:^|[{{,])[ \t\[]*+(?:{_KEY_PART}){{{JOB_NESTING}}}"
+# An inch mark that closes the quotes too soon, or marks with no quotes around them.
+_MARKS = r""""[^"]*\d"[^"]*"|'[^']*\d'[^']*'|[-\d\s./]*\d['"]"""
 
 
 class Document:
@@ -48,7 +51,7 @@ def parse_document(data: bytes, name: str) -> Document:
         message = f"is larger than the limit of {JOB_FILE_BYTES:,} bytes. Split it into smaller files."
         raise _refusal(name, 0, message)
     try:
-        text = decode(data)
+        text = mended(decode(data))
     except UnicodeError:
         raise _refusal(name, 0, "is not a text file. Save it as plain TOML or JSON, in UTF-8.") from None
     suffix = name.lower().rpartition(".")[2]
@@ -81,7 +84,7 @@ def _parse_toml(text: str, name: str) -> Document:
         lines = text.rstrip().split("\n")
         at = re.match(r"line (\d+)", where)
         line = min(int(at[1]), len(lines)) if at else len(lines)
-        raise _refusal(name, line, _toml_fault(cause, lines[line - 1])) from None
+        raise _refusal(name, line, hidden_fault(lines[line - 1]) or _toml_fault(cause, lines[line - 1])) from None
     except ValueError:
         raise _refusal(name, 0, _TOO_LONG) from None
     _check_depth(data, name)
@@ -105,8 +108,8 @@ def _toml_fault(cause: str, source: str) -> str:
         return f"{shown(key)} has no value. Give one, or put # before the line."
     if bare.lower() in ("true", "false", "yes", "no") and bare not in ("true", "false"):
         return f"{shown(bare)} is not a value in TOML. Write true or false, in lower case."
-    if re.fullmatch(r"""[-\d\s./'"]+""", bare) and re.search(r"""\d['"]-?\d|\d""$|^\d+['"]$""", bare):
-        return 'marks for feet and inches clash with the quotes around text. Write it like "12 ft 6 in".'
+    if re.match(_MARKS, bare):
+        return 'marks for feet and inches clash with the quotes around text. Write ft and in, as in "12 ft 6 in".'
     if bare and bare[0] not in "\"'[{" and re.fullmatch(r"[\w.-]+", key, re.ASCII):
         return f'{shown(bare)} needs quotes around it. Write {key} = "{shown(bare)[1:-1]}".'
     fix = 'Write each line as [table] or as name = "value", and close every quote and bracket.'
@@ -127,7 +130,8 @@ def _parse_json(text: str, name: str) -> Document:
     try:
         data = json.loads(text, object_pairs_hook=table)
     except json.JSONDecodeError as error:
-        raise _refusal(name, error.lineno, _json_fault(error.msg, text[error.pos : error.pos + 5])) from None
+        hidden = hidden_fault(text.split("\n")[error.lineno - 1])
+        raise _refusal(name, error.lineno, hidden or _json_fault(error.msg, text[error.pos : error.pos + 5])) from None
     except ValueError:
         raise _refusal(name, 0, _TOO_LONG) from None
     if not isinstance(data, dict):

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 KeyPath = tuple[str | int, ...]
 """The keys and list positions that lead to a value."""
 
-_TOKEN = "|".join(
+TOKEN = "|".join(
     (
         r"#[^\n]*+",
         r'"""(?:[^"\\]|\\[\s\S]|"(?!""))*+"{3,5}',
@@ -39,7 +39,7 @@ class _Walker:
 
     def _scan(self, text: str) -> Iterator[tuple[str, int]]:
         line = 1
-        for match in re.finditer(_TOKEN, text):
+        for match in re.finditer(TOKEN, text):
             token = match[0]
             if token[0] != "#" and (token != "\n" or self.language == "toml"):
                 yield token, line

@@ -5,8 +5,22 @@ from typing import NamedTuple
 
 from waler.base.limits import LARGEST_NUMBER
 from waler.base.numbers import show
-from waler.base.units import ANGLE, PLAIN, TEMPERATURE, Unit, Units, UnknownUnitError, describe
+from waler.base.text import join_words
+from waler.base.units import (
+    ANGLE,
+    LENGTH,
+    PLAIN,
+    SYSTEMS,
+    TEMPERATURE,
+    Unit,
+    Units,
+    UnknownUnitError,
+    describe,
+    in_system,
+    multiply,
+)
 from waler.facts.numerals import Numeral, normalize, read_numeral
+from waler.facts.strips import for_strip, width_missing
 from waler.facts.unit_names import is_us_customary, unit_name
 from waler.facts.wording import printable, shown
 from waler.plan.printing import with_unit
@@ -14,6 +28,7 @@ from waler.plan.types import Quantity
 
 _LONGEST = 100
 _FEET = re.compile(r"(?:'|(?:ft|feet|foot)\.?) ?(?:[-,] ?|and )?(?=[.0-9])")
+_HYPHEN = re.compile(r"(?<=[0-9]) ?- ?(?=[a-z])")
 _INCHES = re.compile(r'"|(?:in|inch|inches)\.?')
 _RANGE = re.compile(r"(?:[-~]|\bto|\bor|\.\.|±|\+/-) ?\.?[0-9]")
 
@@ -24,6 +39,12 @@ class Measure(NamedTuple):
     value: float
     unit: Unit
     label: str
+    doubt: str = ""
+    """Why the figure cannot be used as it stands, if it cannot."""
+
+
+class DoubtfulUnitError(ValueError):
+    """The unit is of the right kind, but no number in it has one meaning."""
 
 
 def read_unit(text: str, quantity: Quantity, units: Units) -> Unit:
@@ -33,7 +54,10 @@ def read_unit(text: str, quantity: Quantity, units: Units) -> Unit:
         typed = typed[1:-1].strip()
     if not typed and _needs_unit(quantity):
         raise ValueError(f"the unit is missing. Give one such as {quantity.unit}.")
-    return _fitting_unit(typed, quantity, units)[0]
+    unit, _, doubt = _fitting_unit(typed, quantity, units)
+    if doubt:
+        raise DoubtfulUnitError(doubt)
+    return unit
 
 
 def read_measure(text: str, quantity: Quantity, units: Units) -> Measure:
@@ -43,7 +67,7 @@ def read_measure(text: str, quantity: Quantity, units: Units) -> Measure:
     numeral = read_numeral(typed[1:].lstrip() if typed.startswith(("-", "+")) else typed)
     if numeral is None:
         wanted = f"a number and its unit, such as {quantity.unit}" if quantity.unit else "a number in digits"
-        raise ValueError(f"{shown(text)} does not start with a number. Write {wanted}.")
+        raise ValueError(f"{shown(text)} does not start with a number. {_fix(quantity, f'Write {wanted}.')}")
     numeral = _with_inches(numeral, text)
     if _RANGE.search(numeral.rest.replace("^-", "^")):
         raise ValueError(f"{shown(text)} reads as a range. Give the one value to design for, with its unit.")
@@ -51,10 +75,10 @@ def read_measure(text: str, quantity: Quantity, units: Units) -> Measure:
         return bare_measure(sign * numeral.value, quantity, units)
     if not numeral.rest and _needs_unit(quantity):
         raise _unit_missing(typed, quantity)
-    unit, name = _fitting_unit(numeral.rest, quantity, units)
+    unit, name, doubt = _fitting_unit(numeral.rest, quantity, units)
     number = sign * numeral.value
     label = _label(text, numeral.rest, name)
-    measure = Measure(unit.to_base(number), unit, label)
+    measure = Measure(unit.to_base(number), unit, label, doubt)
     if numeral.mark:
         measure = _settle_mark(text, numeral.mark, number, measure, quantity, is_us_customary(name))
     _check_size(number)
@@ -78,7 +102,7 @@ def check_range(given: object, measure: Measure, quantity: Quantity) -> None:
         for bound in (quantity.low, quantity.high)
     )
     span = f"at most {high}" if low is None else f"at least {low}" if high is None else f"{low} to {high}"
-    fix = "Check the number and its unit." if measure.label else "Check the number."
+    fix = _fix(quantity, "Check the number and its unit." if measure.label else "Check the number.")
     raise ValueError(f"{shown(given)} is outside the plausible range, {with_unit(span, measure.label)}. {fix}")
 
 
@@ -90,17 +114,24 @@ def _check_size(number: float) -> None:
 def _normalized(text: str) -> str:
     if len(text) > _LONGEST:
         raise ValueError(f"{shown(text)} is longer than {_LONGEST} characters. Give one value and no more.")
-    return normalize(text)
+    return _HYPHEN.sub(" ", normalize(text))
 
 
 def _needs_unit(quantity: Quantity) -> bool:
     return bool(quantity.unit) or quantity.dimension != PLAIN
 
 
+def _fix(quantity: Quantity, example: str) -> str:
+    return quantity.usage.advice or example
+
+
 def _unit_missing(number: str, quantity: Quantity) -> ValueError:
+    """The number is never shown with a unit after it, for that would be copied whether it was meant or not."""
     if quantity.unit == "%":
-        return ValueError(f'{number} could be a percentage or a fraction. Write it with its sign, like "30%".')
-    return ValueError(f'{number} has no unit. Write it with the one you mean, like "{number} {quantity.unit}".')
+        fix = _fix(quantity, "Write a percentage with its sign: one half is 50%.")
+        return ValueError(f"{number} could be a percentage or a fraction. {fix}")
+    usual = join_words(dict.fromkeys((quantity.unit, *(in_system(quantity.unit, each) for each in SYSTEMS))), "or")
+    return ValueError(f"{number} has no unit. {_fix(quantity, f'Add the one that you mean, such as {usual}.')}")
 
 
 def _label(text: str, typed: str, name: str) -> str:
@@ -110,25 +141,29 @@ def _label(text: str, typed: str, name: str) -> str:
 
 
 def _with_inches(feet: Numeral, text: str) -> Numeral:
-    """Fold the inches of 12'-6" into its feet."""
+    """Fold the inches of 12'-6" or 12'-6 into its feet."""
     mark = _FEET.match(feet.rest)
     inches = mark and read_numeral(feet.rest[mark.end() :])
-    if inches is None:
+    if mark is None or inches is None:
         return feet
-    if not _INCHES.fullmatch(inches.rest):
+    unmarked = not inches.rest and feet.rest.startswith("'") and feet.rest[mark.end()] != "."
+    if not unmarked and not _INCHES.fullmatch(inches.rest):
         return feet
     if feet.mark or inches.mark == "," or not feet.value.is_integer() or inches.value >= 12:
         raise ValueError(f"{shown(text)} is not whole feet and under 12 inches. Write it like 12 ft 6 in.")
     return Numeral(feet.value + inches.value / 12, "ft")
 
 
-def _fitting_unit(typed: str, quantity: Quantity, units: Units) -> tuple[Unit, str]:
-    """The unit and its name, if it is one that the quantity can be given in."""
+def _fitting_unit(typed: str, quantity: Quantity, units: Units) -> tuple[Unit, str, str]:
+    """The unit, its name and any doubt about it, if it is one that the quantity can be given in."""
     if not _needs_unit(quantity):
         if typed:
-            raise ValueError(f"this is a plain number, and takes no unit. Leave out {shown(typed)}.")
-        return units[""], ""
-    fix = f"Write one number and one unit, such as {quantity.unit}."
+            fix = _fix(quantity, f"Leave out {shown(typed)}.")
+            raise ValueError(f"this is a plain number, and takes no unit. {fix}")
+        return units[""], "", ""
+    if per_width := for_strip(typed, quantity, units):
+        return *per_width, ""
+    fix = _fix(quantity, f"Write one number and one unit, such as {quantity.unit}.")
     name = unit_name(typed) if typed.isprintable() else None
     if not name:
         raise ValueError(f"{shown(typed)} is not a unit. {fix}")
@@ -142,11 +177,12 @@ def _fitting_unit(typed: str, quantity: Quantity, units: Units) -> tuple[Unit, s
     if quantity.unit == "%" and unit != units["%"]:
         raise ValueError(f"{shown(typed)} does not suit a percentage. Write it with the % sign.")
     if unit.dimension != quantity.dimension:
-        raise ValueError(
-            f"{shown(typed)} measures {describe(unit.dimension)}, "
-            f"but this is {describe(quantity.dimension)}. Use a unit such as {quantity.unit}."
-        )
-    return unit, name
+        fix = f"Use a unit such as {quantity.unit}."
+        if any(multiply(unit.dimension, LENGTH, power) == quantity.dimension for power in (1, 2)):
+            fix = f"A change of unit is not enough: work out the figure itself, in a unit such as {quantity.unit}."
+        measures = f"{shown(typed)} measures {describe(unit.dimension)}, but this is {describe(quantity.dimension)}."
+        raise ValueError(f"{measures} {_fix(quantity, fix)}")
+    return unit, name, width_missing(name, quantity)
 
 
 def _settle_mark(text: str, mark: str, number: float, small: Measure, quantity: Quantity, us: bool) -> Measure:

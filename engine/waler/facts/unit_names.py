@@ -1,6 +1,7 @@
 """From a unit as people type it to the spelling that `Units` reads: `lb per cu. ft.` is `lb/ft^3`."""
 
 import re
+from functools import lru_cache
 
 US_CUSTOMARY = frozenset(
     [
@@ -38,6 +39,7 @@ US_CUSTOMARY = frozenset(
         "ksi",
         "pcf",
         "mph",
+        "fph",
         "f",
         "degf",
         "fahrenheit",
@@ -61,20 +63,26 @@ _REWRITES = (
     (r"\b(?:sq|square) ([a-z]+)", r"\1^2"),
     (r"\b(?:cu|cubic) ([a-z]+)", r"\1^3"),
     (r"\b(?:lin|linear|lineal) ", ""),
-    (r"\b(k?n)(m?m)\b", r"\1*\2"),
+    (r"\b(k?n)(m?m)(?![a-z])", r"\1*\2"),
+    (r"\b(lb[sf]?|kips?|k)(ft|in)(?![a-z])", r"\1*\2"),
+    (r"\b(ft|in)(lb[sf]?|kips?|k)(?![a-z])", r"\1*\2"),
     (r" ?([*/^]) ?", r"\1"),
     (r"(?:(?<=[a-z0-9]) ?- ?| )(?=[a-z])", "*"),
     (r"(?<=[a-z])([2-9])", r"^\1"),
 )
+_WITH_K = frozenset(("k", "ft", "foot", "feet", "in", "inch", "inches", "sf"))
 # `Units` would take the 1 of "4 ft1" for a power, and so drop it.
 _STRAY_DIGIT = re.compile(r"(?<![-^])[0-9]|(?<!\^)-[0-9]|\^[01]")
 
 
+@lru_cache(maxsize=1024)
 def unit_name(typed: str) -> str | None:
     """The name of a unit from its normalized text, or None if it holds a number that is not a power."""
-    if not typed.isalpha() or typed.startswith(("deg", "n", "kn")):
-        for pattern, replacement in _REWRITES:
-            typed = re.sub(pattern, replacement, typed)
+    for pattern, replacement in _REWRITES:
+        typed = re.sub(pattern, replacement, typed)
+    # A k is a kip alone, or with feet or inches. Beside any other unit it may be a thousand.
+    if set(re.findall("[a-z]+", typed)) <= _WITH_K:
+        typed = re.sub(r"\bk\b", "kip", typed)
     return None if _STRAY_DIGIT.search(typed) else typed
 
 

@@ -7,19 +7,24 @@ from typing import Any, NamedTuple, cast
 
 from waler.base.errors import InputError
 from waler.base.limits import JOB_NESTING
-from waler.base.text import did_you_mean, join_words, spelling_key
+from waler.base.text import join_words, spelling_key
 from waler.base.units import Units
+from waler.facts.implied import is_stale, tied
 from waler.facts.lines import KeyPath
 from waler.facts.quantity import bare_measure, check_range, read_measure
+from waler.facts.rewrites import rewritten, unclear_reason
 from waler.facts.statements import read_statement
+from waler.facts.suggestions import suggested_choice, suggested_name
 from waler.facts.wording import printable, shown
 from waler.plan.plan import Plan
-from waler.plan.types import Given, Quantity, Value
+from waler.plan.types import Given, Quantity, Unclear, Value
 from waler.plan.walk import parts_of
 
 _FLAGS = {"yes": True, "y": True, "true": True, "no": False, "n": False, "false": False}
 # Looking for a close name is slow, and a file of nothing but wrong names is not a matter of typing.
 _MOST_SUGGESTIONS = 100
+_MOST_REWRITES = 3
+_LONGEST_REWRITTEN = 60
 
 
 class Problem(NamedTuple):
@@ -36,6 +41,50 @@ class Problem(NamedTuple):
 
 def read_value(raw: object, quantity: Quantity, units: Units) -> Given:
     """One value of a fact; a number comes in base units. Raises ValueError with the cause and the fix."""
+    given, others = _read_spelling(raw, quantity, units)
+    if others:
+        names = join_words(name for name, _ in others)
+        raise ValueError(f"{shown(raw)} gives {names} as well, which cannot be taken here. Give each by itself.")
+    return given
+
+
+def read_given(raw: object, quantity: Quantity, plan: Plan) -> dict[str, Given]:
+    """The fact, and then any others that the same words give. Raises ValueError with the cause and the fix."""
+    given, others = _read_spelling(raw, quantity, plan.units)
+    facts = {quantity.name: given}
+    for name, text in others:
+        if name in facts:
+            raise ValueError(f"{shown(raw)} gives {name} twice. Say it once.")
+        try:
+            facts[name] = read_value(text, plan.facts[name], plan.units)
+        except ValueError as error:
+            raise ValueError(f"{shown(raw)} is read as giving {name}, but {error}") from None
+    return facts
+
+
+def _read_spelling(
+    raw: object, quantity: Quantity, units: Units, depth: int = 0
+) -> tuple[Given, tuple[tuple[str, str], ...]]:
+    """The value by the first rewrite that reads, or else as it stands, with the text of each further fact."""
+    fault = None
+    if isinstance(raw, str) and len(raw) <= _LONGEST_REWRITTEN and raw not in choices_by_spelling(quantity):
+        if reason := unclear_reason(raw, quantity.usage):
+            return Unclear(raw.strip(), reason), ()
+        for rewrite in rewritten(raw, quantity.usage) if depth < _MOST_REWRITES else ():
+            try:
+                given, others = _read_spelling(rewrite.meaning, quantity, units, depth + 1)
+            except ValueError as error:
+                fault = fault or error
+            else:
+                return given, rewrite.others + others
+    try:
+        return _read_as_written(raw, quantity, units), ()
+    except ValueError as error:
+        # What is wrong with `12 o.c.` is what is wrong with `12`. A choice is better told by its list.
+        raise (fault if fault and quantity.type != "choice" else error) from None
+
+
+def _read_as_written(raw: object, quantity: Quantity, units: Units) -> Given:
     if quantity.type == "flag":
         return _read_flag(raw)
     if quantity.type == "choice":
@@ -76,7 +125,8 @@ def read_assignments(words: Iterable[str]) -> dict[str, str]:
 
 
 def known(facts: Mapping[str, Given | None]) -> dict[str, Given]:
-    return {name: value for name, value in facts.items() if value is not None}
+    """What stands once layers of facts have been laid one over another."""
+    return {name: value for name, value in facts.items() if value is not None and not is_stale(value, facts)}
 
 
 class FactReader:
@@ -96,6 +146,7 @@ class FactReader:
     def read(self, table: Mapping[Any, object], path: KeyPath = ()) -> dict[str, Given | None]:
         """The facts of a table that lies at `path`. One that is said to be unknown is None."""
         facts: dict[str, Given | None] = {}
+        several = []
         for place, name, raw in self._entries(table, path, ""):
             try:
                 if name not in self.plan.facts:
@@ -104,9 +155,19 @@ class FactReader:
                     raise ValueError("is given twice. Keep one.")
                 facts[name] = None
                 if raw is not None:
-                    facts[name] = read_value(raw, self.plan.facts[name], self.plan.units)
+                    given = read_given(raw, self.plan.facts[name], self.plan)
+                    facts[name] = given[name]
+                    if len(given) > 1:
+                        several.append((place, name, str(raw), given))
             except ValueError as error:
                 self.problems.append(Problem(place, name, str(error), name))
+        for place, name, spelling, given in several:
+            for other, value in tied(given, name, spelling).items():
+                if other == name or facts.get(other) is None:
+                    facts[other] = value
+                elif facts[other] != value:
+                    message = f"{shown(spelling)} disagrees with {other}, which is given too. Correct one of them."
+                    self.problems.append(Problem(place, name, message, name))
         return facts
 
     def _entries(
@@ -141,11 +202,12 @@ class FactReader:
         suggestion = ""
         if len(self.problems) < _MOST_SUGGESTIONS:
             # A table with a mistyped name, such as [[elements]], is nearer to a setting than to any fact.
-            suggestion = did_you_mean(name, names) or did_you_mean(name.partition(".")[0], self.settings)
+            table, facts = name.partition(".")[0], self.plan.facts
+            suggestion = suggested_name(name, names, facts) or suggested_name(table, self.settings, facts)
         return f"is not {what}.{suggestion or ' Run `waler facts` for the list.'}"
 
 
-def _read_number(raw: object, quantity: Quantity, units: Units) -> float:
+def _read_number(raw: object, quantity: Quantity, units: Units) -> float | Unclear:
     if isinstance(raw, str):
         measure = read_measure(raw, quantity, units)
     elif isinstance(raw, Real) and not isinstance(raw, bool):
@@ -156,7 +218,7 @@ def _read_number(raw: object, quantity: Quantity, units: Units) -> float:
     if quantity.type == "whole" and not measure.value.is_integer():
         raise ValueError(f"{shown(raw)} is not a whole number. Give one with no fraction.")
     check_range(raw, measure, quantity)
-    return measure.value
+    return Unclear(str(raw).strip(), measure.doubt) if measure.doubt else measure.value
 
 
 def _read_flag(raw: object) -> bool:
@@ -168,7 +230,8 @@ def _read_flag(raw: object) -> bool:
 
 def choices_by_spelling(quantity: Quantity) -> dict[str, str]:
     """Each exact spelling, with the choice that it stands for."""
-    return {**dict(quantity.spellings), **{choice: choice for choice in quantity.choices}}
+    clear = {word: choice for word, choice in quantity.spellings if not unclear_reason(word, quantity.usage)}
+    return {**clear, **{choice: choice for choice in quantity.choices}}
 
 
 def _read_choice(raw: object, quantity: Quantity) -> str:
@@ -183,7 +246,8 @@ def _read_choice(raw: object, quantity: Quantity) -> str:
     if len(matches) == 1:
         return matches.pop()
     listed = join_words((f"'{choice}'" for choice in quantity.choices), "or")
-    raise ValueError(f"{shown(raw)} is not one of the choices.{did_you_mean(text, spellings)} Write {listed}.")
+    hint = "" if quantity.usage.opposites else suggested_choice(text, spellings)
+    raise ValueError(f"{shown(raw)} is not one of the choices.{hint} Write {listed}. {quantity.usage.advice}".rstrip())
 
 
 def plain(facts: Mapping[str, Given]) -> dict[str, Value]:
