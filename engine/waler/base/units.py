@@ -108,7 +108,7 @@ class Units:
     def _suggestion(self, word: str) -> str:
         """Units with like names differ in size, so one is offered only where no other is as near."""
         near = {unit: name for name, unit in reversed(self.simple.items()) if is_slip(word, name)}
-        return f" Did you mean '{near.popitem()[1]}'?" if len(near) == 1 else ""
+        return f" Did you mean '{near.popitem()[1]}'?" if len(near) == 1 and len(word) > 3 else ""
 
 
 def multiply(a: Dimension, b: Dimension, power: float = 1) -> Dimension:

@@ -20,7 +20,7 @@ def suggested_name(name: str, names: Iterable[str], facts: Mapping[str, Quantity
 
     A name with a word of its own gets no hint: an ultimate load is not a rated load, however alike they look.
     """
-    key, names = spelling_key(name), list(names)
+    key, names = spelling_key(name), list(dict.fromkeys(names))
     near = [f"'{each}'" for each in names if spelling_key(each) == key or is_slip(name, each)]
     if not near and (words := _words(name)):
         fuller = (each for each in names if each in facts and _has_all(words, _words(each)))
