@@ -90,11 +90,18 @@ def test_a_fact_in_other_units(plan):
 def test_a_template_lists_what_may_need_attesting_and_passes_once_filled(write_edition, tmp_path):
     folder = write_edition(RULES)
     text = job_text(load_plan("toy", folder), "shelf")
-    assert re.findall(r'# "(.+?)" = ""', text) == ["2.1", "2.3"]
-    for key, value in (("span", "4 ft"), ("rating", "100 lb*ft"), ('"2.1"', "Seen")):
+    assert re.findall(r'# "(.+?)" = "yes or no: <reason>"', text) == ["2.1", "2.3"]
+    for key, value in (("span", "4 ft"), ("rating", "100 lb*ft")):
         text = text.replace(f'# {key} = ""', f'{key} = "{value}"')
-    (tmp_path / "job.toml").write_text(text, "utf-8")
-    assert waler.load("toy", folder).check(tmp_path / "job.toml").verdict == "pass"
+    for statement, verdict in (
+        ("yes or no: <reason>", "incomplete"),
+        ("yes or no: seen", "incomplete"),
+        ("yes: <reason>", "incomplete"),
+        ("yes: seen", "pass"),
+    ):
+        filled = text.replace('# "2.1" = "yes or no: <reason>"', f'"2.1" = "{statement}"')
+        (tmp_path / "job.toml").write_text(filled, "utf-8")
+        assert waler.load("toy", folder).check(tmp_path / "job.toml").verdict == verdict
 
 
 @pytest.mark.parametrize(("clause", "cause"), [('sets x to "7"', "x: '7' is outside"), ("only 9", "has no section 9")])

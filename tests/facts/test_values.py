@@ -64,10 +64,7 @@ def test_reads_each_type(fact, raw, expected):
         ("concrete.cement", -2, "not one of the choices"),
         ("concrete.cement", True, "not one of the choices"),
         ("studs.restraint", " \u200b", "blank"),
-        ("studs.restraint", True, "not text"),
-        ("studs.restraint", " No. ", "would count as a yes"),
-        ("studs.restraint", "N/A", "would count as a yes"),
-        ("studs.restraint", "-", "would count as a yes"),
+        ("studs.restraint", True, "not a statement"),
         ("studs.restraint", "a\ud800", "broken character"),
     ],
 )

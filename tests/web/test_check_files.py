@@ -45,6 +45,17 @@ def test_a_fact_that_one_element_takes_back_stays_unknown_there(draft):
     assert second["form"] == {"height": "12 ft"}
 
 
+def test_a_statement_keeps_its_answer_in_every_form(draft):
+    job = {
+        "joists": {"lateral_restraint": {"holds": True, "reason": "no edge is free"}},
+        "attested": {"1": {"3": {"holds": True, "reason": "Plan QP-4"}}, "4.2": "TBC"},
+        "element": [{"name": "A", "attested": {"1.3.2": False, "8.1": {"holds": False, "reason": "later"}}}],
+    }
+    written = tomllib.loads(round_trip(json.dumps(job).encode(), "job.json", draft._plan))
+    assert written["joists"] == {"lateral_restraint": "yes: no edge is free"}
+    assert written["element"][0]["attested"] == {"1.3.2": "no", "8.1": "no: later"}
+
+
 @given(st.text(st.characters(codec="utf-8")).filter(str.strip))
 def test_any_text_is_written_as_text(draft, text):
     layer = Layer(attested={text: text}, comments={"title": [text]})

@@ -57,8 +57,9 @@ def test_a_wall_fails_then_passes_and_is_traced_to_its_commentary(server, page, 
     for name, text in flattened(facts | {"placement": {"vibration_depth": "3", "rate": "6.5"}}):
         enter(page, name, text)
     expect(verdict(page)).to_contain_text("Fail")
-    for statement in page.locator(".statement textarea").all():
-        statement.fill("See the drawings")
+    for statement in page.locator(".statement").all():
+        statement.locator("select").select_option("yes")
+        statement.locator("textarea").fill("see the drawings")
     # 1.2 (150 + 9000 × 6.5 / 80) = 1057.5 psf, on panels rated for 1000.
     expect(page.locator('[data-key="form.pressure_rating"]')).to_have_text("1.06")
 
@@ -94,6 +95,39 @@ def test_a_wall_fails_then_passes_and_is_traced_to_its_commentary(server, page, 
 
     page.set_viewport_size({"width": 390, "height": 800})
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
+
+
+def test_a_statement_is_a_yes_or_a_no_with_its_reason(server, page):
+    page.goto(server)
+    open_file(page, "slab.toml")
+    expect(verdict(page)).to_contain_text("Pass")
+    restraint = page.locator('[data-fact="joists.lateral_restraint"]')
+    expect(restraint.locator("select")).to_have_value("yes")
+    expect(restraint.locator("textarea")).to_have_value("nailed to the sheathing, ends held")
+    restraint.locator("select").select_option("")
+    restraint.locator("textarea").fill("TBC")
+    expect(restraint).to_contain_text("does not count as a yes")
+    restraint.locator("select").select_option("no")
+    expect(restraint.locator(".doubt")).to_be_hidden()
+    expect(restraint.locator(".tag")).to_have_text("not made")
+    restraint.locator("textarea").fill("no edge is free")
+    restraint.locator("select").select_option("yes")
+    expect(verdict(page)).to_contain_text("Pass")
+
+    inspection = page.locator('[data-section="1.3.2"]')
+    inspection.locator("select").select_option("yes")
+    expect(inspection).to_contain_text("gives no reason")
+    inspection.locator("select").select_option("no")
+    inspection.locator("textarea").fill("the pour was moved")
+    expect(verdict(page)).to_contain_text("Incomplete")
+    job = tomllib.loads(downloaded(page, "Download job").decode())
+    assert job["attested"]["1.3.2"] == "no: the pour was moved"
+    assert job["joists"]["lateral_restraint"] == "yes: no edge is free"
+
+    expect(page.locator(".caution")).to_be_hidden()
+    page.locator("#edition").select_option("draft-as-printed")
+    expect(page.locator(".caution")).to_contain_text("unsafe")
+    expect(page.locator(".verdict")).to_contain_text("unsafe")
 
 
 def test_no_pass_stays_with_a_bad_value_or_a_silent_server(server, page):

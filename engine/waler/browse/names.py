@@ -7,13 +7,14 @@ from waler.base.sections import sort_key
 from waler.base.text import did_you_mean, join_words
 from waler.base.units import describe
 from waler.browse.rules import result_text
+from waler.facts.statements import EXPLICIT_FORM
 from waler.interpret.answer import envelope
 from waler.interpret.wording import Wording
 from waler.plan.plan import Plan
 from waler.plan.printing import by_name
 from waler.plan.types import Formula, Quantity, Result
 
-_TYPES = {"flag": "yes or no", "whole": "a whole number", "text": "any text"}
+_TYPES = {"flag": "yes or no", "whole": "a whole number", "text": EXPLICIT_FORM}
 _MOST_CHOICES = 12
 
 

@@ -10,6 +10,7 @@ from waler.base.job_keys import TITLE_BLOCK
 from waler.base.text import did_you_mean, join_words
 from waler.browse.names import default_text, expected
 from waler.facts.job import FORMAT
+from waler.facts.statements import UNFILLED
 from waler.facts.values import read_facts
 from waler.interpret.evaluator import Evaluator
 from waler.interpret.findings import Open
@@ -55,10 +56,11 @@ def _key(word: str) -> str:
     return word if re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", word) else _quoted(word)
 
 
-def _blank(key: str, comment: str) -> Iterator[str]:
-    for index, line in enumerate(textwrap.wrap(_one_line(comment), _WIDTH - _COMMENT_COLUMN - 2) or [""]):
-        start = "#" if index else f'# {_key(key)} = "" '
-        yield f"{start:<{_COMMENT_COLUMN}}# {line}"
+def _blank(key: str, comment: str, value: str = "") -> Iterator[str]:
+    entry = f"# {_key(key)} = {_quoted(value)} "
+    column = _COMMENT_COLUMN + len(value)
+    for index, line in enumerate(textwrap.wrap(_one_line(comment), _WIDTH - column - 2) or [""]):
+        yield f"{'#' if index else entry:<{column}}# {line}"
 
 
 def _fact_tables(plan: Plan, template: Template, wording: Wording) -> Iterator[str]:
@@ -73,7 +75,8 @@ def _fact_tables(plan: Plan, template: Template, wording: Wording) -> Iterator[s
         step = plan.steps[name]
         default = default_text(step.default, step.quantity, wording)
         hint = expected(step.quantity, wording) + (f"; default {default}" if default else "")
-        lines += _blank(key, f"{'' if name in template.asks else 'Optional: '}{step.quantity.label} ({hint})")
+        label = f"{'' if name in template.asks else 'Optional: '}{step.quantity.label}"
+        lines += _blank(key, label, UNFILLED) if step.quantity.type == "text" else _blank(key, f"{label} ({hint})")
     for table, lines in tables.items():
         if lines:
             yield from ("", f"[{table}]", *lines) if table else ("", *lines)
@@ -91,9 +94,10 @@ def _attestations(plan: Plan, template: Template) -> Iterator[str]:
         if _settled(plan, facts, rule.guard) is not False
     )
     if sections:
-        yield from ("", "[attested]", "# Most jobs need only a few: `waler check` names them. Say how each is met.")
+        yield from ("", "[attested]", "# Most jobs need only a few: `waler check` names them.")
+        yield '# Say whether each is met, and how: "yes: see drawing S-2", or "no: not inspected yet".'
     for section in sections:
-        yield from _blank(section, plan.provisions[section].title)
+        yield from _blank(section, plan.provisions[section].title, UNFILLED)
 
 
 class _Watchful(Evaluator):

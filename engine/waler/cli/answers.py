@@ -4,7 +4,7 @@ import click
 
 from waler.base.numbers import show_ratio
 from waler.cli import options, status
-from waler.cli.basis import MET, amendments_text, in_words, show_missing, with_values
+from waler.cli.basis import MET, amendments_text, in_words, show_caution, show_missing, show_notes, with_values
 from waler.cli.inputs import chosen_element, open_inputs
 from waler.cli.page import BAD, BOLD, WARNING, Page
 from waler.cli.terminal import say_json
@@ -14,6 +14,7 @@ from waler.interpret.checks import FAIL, status_of
 from waler.interpret.evaluator import Evaluator
 from waler.interpret.findings import DETERMINED, NOT_APPLICABLE, Sides
 from waler.interpret.wording import value_text
+from waler.plan.types import Declined
 
 _STYLES = {status.OK: BOLD, status.FAILED: BAD, status.OPEN: WARNING}
 
@@ -112,8 +113,9 @@ class _Question:
     def show_result(self) -> None:
         answer, page, check = self.answer, self.page, self.answer.check
         page.heading(self._headline(), _STYLES[self.status])
+        show_caution(page, self.plan)
         source = answer.governed_by or (check.section if check else None)
-        if answer.name in self.facts:
+        if answer.name in self.facts and not isinstance(self.facts[answer.name], Declined):
             source = "the facts given"
         label = self.plan.quantity(answer.name).label
         page.text(f"{label}{f', by {source}' if source else ''} (edition {answer.edition})")
@@ -152,7 +154,7 @@ class _Question:
 
     def show_basis(self) -> None:
         answer, page = self.answer, self.page
-        page.items("Notes", (note for note in answer.notes if note != answer.reason))
+        show_notes(page, self.plan, (note for note in answer.notes if note != answer.reason))
         page.gap()
         page.field("Assumed", ", ".join(with_values(self.plan, self.facts, answer.assumed, self.system)))
         page.field("Amendments", amendments_text(self.plan, answer.amendments))

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from waler.browse.names import expected
-from waler.cli.page import WARNING, Page
+from waler.cli.page import BAD, WARNING, Page
 from waler.interpret.evaluator import Evaluator
 from waler.interpret.wording import Wording
 from waler.plan.plan import Plan
@@ -14,6 +14,16 @@ MET = {True: "met", False: "not met", None: "unknown"}
 
 def in_words(status: str) -> str:
     return status.replace("_", " ")
+
+
+def show_caution(page: Page, plan: Plan) -> None:
+    if plan.edition.caution:
+        page.text(f"CAUTION: {plan.edition.caution}", style=BAD)
+
+
+def show_notes(page: Page, plan: Plan, notes: Iterable[str]) -> None:
+    """The caution stands beside the result, and is not told again."""
+    page.items("Notes", (note for note in notes if note != plan.edition.caution))
 
 
 def show_missing(page: Page, plan: Plan, names: Sequence[str], system: str | None) -> None:

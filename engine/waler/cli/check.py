@@ -7,17 +7,28 @@ import click
 from waler.base.numbers import show, show_ratio
 from waler.base.text import join_words
 from waler.cli import options, status
-from waler.cli.basis import amendments_text, in_words, show_missing, with_values
+from waler.cli.basis import amendments_text, in_words, show_caution, show_missing, show_notes, with_values
 from waler.cli.inputs import chosen_plan
 from waler.cli.page import BAD, GOOD, WARNING, Page, counted
 from waler.cli.terminal import say_json
 from waler.facts.job import Element, open_job
 from waler.facts.values import read_assignments
-from waler.interpret.checks import ATTESTED, FAIL, INCOMPLETE, NEEDS_ATTESTATION, OPEN_STATUSES, PASS, Check
+from waler.facts.wording import shown
+from waler.interpret.checks import (
+    ATTESTED,
+    FAIL,
+    INCOMPLETE,
+    NEEDS_ATTESTATION,
+    OPEN_STATUSES,
+    PASS,
+    Check,
+    statement_for,
+)
 from waler.interpret.findings import NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED
 from waler.interpret.report import ElementReport, Report
 from waler.interpret.wording import value_text
 from waler.plan.plan import Plan
+from waler.plan.types import Declined
 from waler.spec import job_for
 
 _STYLES = {PASS: GOOD, FAIL: BAD, INCOMPLETE: WARNING}
@@ -57,7 +68,7 @@ def check(
     else:
         page = Page()
         if len(report.elements) > 1:
-            _show_summary(page, report)
+            _show_summary(page, plan, report)
         for result, element in zip(report.elements, described.elements, strict=True):
             _ElementView(page, plan, result, element, system, verbose).show()
         page.gap()
@@ -65,10 +76,11 @@ def check(
     raise click.exceptions.Exit(status.OF_VERDICT[report.verdict])
 
 
-def _show_summary(page: Page, report: Report) -> None:
+def _show_summary(page: Page, plan: Plan, report: Report) -> None:
     scope = " (only some sections checked)" if any(element.only for element in report.elements) else ""
     subject = ", ".join(filter(None, (report.title, counted(len(report.elements), "element"))))
     page.heading(f"{report.verdict.upper()}{scope}: {subject}", _STYLES[report.verdict])
+    show_caution(page, plan)
     rows = [
         (each.name, each.verdict, *((each.governing.name, _ratio(each.governing)) if each.governing else ("", "")))
         for each in report.elements
@@ -114,6 +126,7 @@ class _ElementView:
         self.plan = plan
         self.result = result
         self.facts = element.facts
+        self.attested = element.attested
         self.system = system
         self.verbose = verbose
 
@@ -125,13 +138,14 @@ class _ElementView:
         self.page.items("Fails", map(_failure, self.having(FAIL)), BAD)
         self.open_items()
         self.table()
-        self.page.items("Notes", self.result.notes)
+        show_notes(self.page, self.plan, self.result.notes)
         self.basis()
 
     def verdict(self) -> None:
         page, result = self.page, self.result
         scope = f" (only section{'s' * (len(result.only) > 1)} {join_words(result.only)})" if result.only else ""
         page.heading(f"{result.verdict.upper()}{scope}: {result.name}", _STYLES[result.verdict])
+        show_caution(page, self.plan)
         if governing := result.governing:
             label = "Governs so far" if result.verdict == INCOMPLETE else "Governs"
             page.field(label, _cited(governing) + (f", ratio {_ratio(governing)}" if _ratio(governing) else ""))
@@ -163,7 +177,16 @@ class _ElementView:
                 page.items("Needs attestation", (f"{check.section} {check.title}" for check in waiting), WARNING)
             else:
                 page.heading(f"Needs attestation: {_sections(waiting)}", WARNING)
-            page.text(f'In the job, under [attested], write "{waiting[0].section}" = "how it is met".', "  ")
+            self.declined(waiting)
+            page.text(f'In the job, under [attested], write "{waiting[0].section}" = "yes: <reason>".', "  ")
+
+    def declined(self, waiting: Iterable[Check]) -> None:
+        by_statement: dict[Declined, list[Check]] = {}
+        for check in waiting:
+            if isinstance(statement := statement_for(self.plan, self.attested, check.section), Declined):
+                by_statement.setdefault(statement, []).append(check)
+        for statement, checks in by_statement.items():
+            self.page.field(_sections(checks), statement.reason or f"the job says {shown(statement.text)}.", "  ")
 
     def basis(self) -> None:
         page, result, plan = self.page, self.result, self.plan
@@ -175,6 +198,8 @@ class _ElementView:
         assumed = with_values(plan, self.facts, result.assumed, self.system)
         page.gap()
         page.field("Amendments", amendments_text(plan, result.amendments))
+        declined = (name for name, given in self.facts.items() if isinstance(given, Declined))
+        page.field("Statements not made", ", ".join(declined))
         if not self.verbose:
             page.field("Attested", _sections(self.having(ATTESTED)))
             page.field("Values", ", ".join(f"{name} = {text}" for name, text, _, _ in values))

@@ -56,7 +56,7 @@ def _show_provision(page: Page, provision: Data, focus: list[str], edition: str)
     if provision["kind"] == "reserved":
         page.text("This section is reserved: the specification is silent here.", style=WARNING)
     if provision["kind"] == "attested":
-        page.text(f'A job attests it under [attested]: "{provision["section"]}" = "how it is met".')
+        page.text(f'A job attests it under [attested]: "{provision["section"]}" = "yes: <reason>".')
     if not focus:
         page.block("Text", provision["text"])
     if not focus or "commentary" in focus:

@@ -5,10 +5,11 @@ import click
 from waler.base.errors import InputError
 from waler.base.text import join_words
 from waler.cli import options, status
-from waler.cli.basis import show_missing
+from waler.cli.basis import show_caution, show_missing, show_notes
 from waler.cli.inputs import chosen_element, open_inputs
 from waler.cli.page import BAD, BOLD, WARNING, Page
 from waler.cli.terminal import say_json
+from waler.interpret.evaluator import remarks_on
 from waler.interpret.findings import DETERMINED, NEEDS_INPUT
 from waler.interpret.wording import value_text
 from waler.plan.plan import Plan
@@ -47,19 +48,21 @@ def solve(
         raise InputError("Give --max or --min, not both. Either one lists every passing interval.")
     raw, plan, system = open_inputs(job, edition, spec, units)
     goal = "max" if greatest else "min" if least else None
-    solution = solver.solve(plan, chosen_element(plan, raw, element, overrides), name, goal, checks, system)
+    chosen = chosen_element(plan, raw, element, overrides)
+    solution = solver.solve(plan, chosen, name, goal, checks, system)
     if as_json:
         say_json(solution.to_dict())
     else:
-        _show(solution, plan, system)
+        _show(solution, plan, system, [text for fact, text in remarks_on(chosen.facts).items() if fact != name])
     raise click.exceptions.Exit(_EXIT.get(solution.status, status.OPEN))
 
 
-def _show(solution: Solution, plan: Plan, system: str | None) -> None:
+def _show(solution: Solution, plan: Plan, system: str | None, notes: list[str]) -> None:
     page = Page()
     page.text(
         _headline(solution), style={status.OK: BOLD, status.FAILED: BAD}.get(_EXIT.get(solution.status, -1), WARNING)
     )
+    show_caution(page, plan)
     if solution.governed_by:
         label = "Nearest to passing, it fails" if solution.status == NONE_PASSES else "Governs"
         page.field(label, f"{plan.quantity(solution.governed_by).label} ({solution.governed_by})")
@@ -67,6 +70,7 @@ def _show(solution: Solution, plan: Plan, system: str | None) -> None:
     page.field("Passes", "; ".join(low if low == high else f"from {low} to {high}" for low, high in ends))
     page.field("Held to", ", ".join(solution.checks))
     show_missing(page, plan, solution.missing, system)
+    show_notes(page, plan, notes)
     page.gap()
     page.text(f"Edition {solution.edition}. Other checks were not made: `waler check` gives the verdict.")
 

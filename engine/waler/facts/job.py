@@ -10,9 +10,10 @@ from waler.base.files import read_bytes
 from waler.base.job_keys import INHERITED, JOB_KEYS, TITLE_BLOCK, WHOLE_JOB
 from waler.base.limits import JOB_FILE_BYTES, JOB_NESTING, LARGEST_NUMBER
 from waler.base.units import SYSTEMS
+from waler.facts.attestations import Attestations
 from waler.facts.document import Document, parse_document
 from waler.facts.lines import KeyPath
-from waler.facts.statements import read_statement, read_text
+from waler.facts.statements import is_statement_table, read_statement, read_text
 from waler.facts.values import FactReader, Problem, known
 from waler.facts.wording import printable, shown
 from waler.plan.plan import Plan
@@ -66,21 +67,15 @@ def parse_job(data: bytes, name: str) -> RawJob:
 
 def read_job(raw: RawJob, plan: Plan, overrides: Mapping[str, object] | None = None) -> Job:
     """Read a job's elements, with `overrides` winning in each. One InputError lists every fault."""
-    reader = _JobReader(raw.document, plan)
+    # Section numbers mean something else in an unrelated edition. There they reach only what it borrows.
+    home = "" if raw.edition in (None, plan.edition.name, *plan.edition.kin) else f"{raw.edition} "
+    reader = _JobReader(raw.document, plan, home)
     job = reader.job()
     overriding = FactReader(plan)
     given = overriding.read(overrides or {})
     if reader.problems or overriding.problems:
         raise _error(raw.document, reader.problems, overriding.problems)
-    # Section numbers mean something else in an unrelated edition. There they reach only what it borrows.
-    home = "" if raw.edition in (None, plan.edition.name, *plan.edition.kin) else f"{raw.edition} "
-    elements = (
-        element._replace(
-            facts=known({**element.facts, **given}),
-            attested={(home if key[0].isdigit() else "") + key: text for key, text in element.attested.items()},
-        )
-        for element in job.elements
-    )
+    elements = (element._replace(facts=known({**element.facts, **given})) for element in job.elements)
     return job._replace(elements=tuple(elements))
 
 
@@ -123,8 +118,10 @@ def _is_whole(raw: object) -> bool:
 
 
 class _JobReader:
-    def __init__(self, document: Document, plan: Plan) -> None:
+    def __init__(self, document: Document, plan: Plan, home: str) -> None:
         self.document = document
+        self.home = home
+        self.attestations = Attestations(plan)
         self.facts = FactReader(plan, JOB_KEYS)
         self.problems = self.facts.problems
 
@@ -203,10 +200,11 @@ class _JobReader:
         if isinstance(statements, Mapping):
             self.attest(statements, (*path, "attested"), "", attested)
         elif statements is not None:
-            message = 'is not a table. Write [attested], and under it lines of "SECTION" = "statement".'
+            message = 'is not a table. Write [attested], and under it lines of "SECTION" = "yes: <reason>".'
             self.refuse((*path, "attested"), "attested", message)
         only = above.only if table.get("only") is None else self.only(table["only"], (*path, "only"))
-        return Element(name, facts, above.attested | attested, only)
+        own = {(self.home if key[0].isdigit() else "") + key: statement for key, statement in attested.items()}
+        return Element(name, facts, self.attestations.laid_over(above.attested, own), only)
 
     def only(self, raw: object, path: KeyPath) -> tuple[str, ...]:
         sections = []
@@ -232,13 +230,12 @@ class _JobReader:
             place, section = (*path, key), prefix + part
             if not part:
                 continue
-            if isinstance(raw, Mapping) and raw and len(place) <= JOB_NESTING:
+            if isinstance(raw, Mapping) and raw and not is_statement_table(raw) and len(place) <= JOB_NESTING:
                 self.attest(raw, place, section + ".", found)
             elif section in found:
                 self.refuse(place, f"attested {section}", "is given twice. Keep one.")
             else:
                 try:
                     found[section] = read_statement(raw)
-                except ValueError:
-                    fix = f'Say in words how it is met: "{printable(section)}" = "See drawing S-2".'
-                    self.refuse(place, f"attested {section}", f"{shown(raw)} is not a statement. {fix}")
+                except ValueError as error:
+                    self.refuse(place, f"attested {section}", str(error))

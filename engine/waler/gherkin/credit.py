@@ -6,6 +6,7 @@ from waler.gherkin import steps
 from waler.gherkin.phrases import Phrase, plain
 from waler.gherkin.world import World
 from waler.interpret.findings import NEEDS_INPUT
+from waler.interpret.unchecked import PREFIX as UNCHECKED
 
 _ON_RESULTS = (steps.number_is, steps.choice_is, steps.flag_is, steps.status_is, steps.check_is)
 
@@ -13,12 +14,15 @@ _ON_RESULTS = (steps.number_is, steps.choice_is, steps.flag_is, steps.status_is,
 def credit(world: World, phrase: Phrase, words: dict[str, Any]) -> None:
     """For a step that has held."""
     action, name = phrase.action, words.get("name", "")
+    if name.startswith(UNCHECKED):
+        return
     if action in _ON_RESULTS:
         if action is steps.check_is or world.answer(name).status != NEEDS_INPUT:
             world.reach.result(name)
     elif action is steps.verdict_is:
         for check in world.report.checks:
-            world.reach.result(check.name, refusals=False)
+            if check.name in world.plan.checks:
+                world.reach.result(check.name, refusals=False)
     elif action is steps.side_is:
         world.reach.side(name, words["side"])
     elif action is steps.has_note:

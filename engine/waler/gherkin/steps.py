@@ -7,13 +7,15 @@ from waler.base.errors import InputError
 from waler.base.numbers import show
 from waler.base.text import did_you_mean, join_words
 from waler.facts.job import open_job
+from waler.facts.statements import read_statement
 from waler.facts.values import read_value
 from waler.gherkin.amounts import RATIO, expect_amount
 from waler.gherkin.phrases import Phrase, StepError, plain
 from waler.gherkin.world import World
 from waler.interpret.answer import Answer
 from waler.interpret.checks import ATTESTED, FAIL, OPEN_STATUSES, PASS, Check
-from waler.interpret.findings import DETERMINED, NEEDS_INPUT
+from waler.interpret.findings import DETERMINED, NEEDS_INPUT, NOT_APPLICABLE
+from waler.interpret.unchecked import PREFIX as UNCHECKED
 from waler.interpret.wording import value_text
 
 Action = Callable[..., None]
@@ -54,9 +56,13 @@ def job(world: World, text: str) -> None:
     world.job = open_job(world.folder / text)
 
 
+@_step("given", 'section SECTION is attested with "TEXT"')
 @_step("given", "section SECTION is attested")
-def attested(world: World, section: str) -> None:
-    world.attested[section] = "Attested by the scenario"
+def attested(world: World, section: str, text: str = "yes: attested by the scenario") -> None:
+    try:
+        world.attested[section] = read_statement(text)
+    except ValueError as error:
+        raise StepError(f"attested {section}: {error}") from None
 
 
 @_step("given", "only section SECTION is checked")
@@ -174,7 +180,7 @@ def check_is(world: World, name: str, status: str = "", result: str = "") -> Non
     expected = status.replace(" ", "_") or (PASS if result == "passes" else FAIL)
     if (check := _check(world, name)).status != expected:
         raise StepError(
-            f"Expected the check {name} to be {expected}, but it is {check.status}.{_why(world.answer(name))}"
+            f"Expected the check {name} to be {expected}, but it is {check.status}.{_why_check(world, check)}"
         )
 
 
@@ -182,12 +188,13 @@ def check_is(world: World, name: str, status: str = "", result: str = "") -> Non
 def case_is(world: World, name: str, text: str) -> None:
     if (check := _check(world, name)).case != text:
         actual = f'"{check.case}" does' if check.case else "no case does"
-        raise StepError(f'Expected the case "{text}" to govern {name}, but {actual}.{_why(world.answer(name))}')
+        raise StepError(f'Expected the case "{text}" to govern {name}, but {actual}.{_why_check(world, check)}')
 
 
 @_step("then", "the check NAME has a SIDE of AMOUNT")
 def side_is(world: World, name: str, side: str, amount: str) -> None:
-    check, why = _check(world, name), _why(world.answer(name))
+    check = _check(world, name)
+    why = _why_check(world, check)
     actual, what = getattr(check, side), f"the {side} of {name}"
     if actual is None:
         raise StepError(f"Expected {what} to be {amount}, but there is none: the check is {check.status}.{why}")
@@ -200,7 +207,7 @@ def verdict_is(world: World, verdict: str) -> None:
     if report.verdict != verdict:
         telling = [each for each in report.checks if each.status in (FAIL, *OPEN_STATUSES)]
         telling = telling or [each for each in report.checks if each.status in (PASS, ATTESTED)]
-        lines = [f"{each.name} is {each.status}.{_why(world.answer(each.name))}" for each in telling]
+        lines = [f"{each.name} is {each.status}.{_why_check(world, each)}" for each in telling]
         raise StepError(f"Expected the verdict {verdict}, but it is {report.verdict}. Checks:{_list(lines)}")
 
 
@@ -234,6 +241,9 @@ def _fact_names(world: World, facts: str) -> list[str]:
 
 
 def _check(world: World, name: str) -> Check:
+    if name.startswith(UNCHECKED):
+        _fact_names(world, name.removeprefix(UNCHECKED))
+        return next((each for each in world.report.checks if each.name == name), Check(name, "", "", NOT_APPLICABLE))
     if (check := world.answer(name).check) is None:
         raise StepError(f"{name} is not a check.{did_you_mean(name, world.plan.checks)}")
     return check
@@ -261,6 +271,13 @@ def _unexpected(answer: Answer, expectation: str) -> StepError:
     else:
         actual = "needs input" if answer.status == NEEDS_INPUT else f"is {answer.status.replace('_', ' ')}"
     return StepError(f"Expected {answer.name} {expectation}, but it {actual}.{_why(answer)}")
+
+
+def _why_check(world: World, check: Check) -> str:
+    """A fact that nothing checks is listed by the report alone, and has no answer."""
+    if check.name in world.plan.checks:
+        return _why(world.answer(check.name))
+    return f" {check.reason}" if check.reason else ""
 
 
 def _why(answer: Answer) -> str:

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from waler.base.errors import InputError
+from waler.facts.attestations import Attestations
 from waler.facts.job import Element, Job, RawJob, open_job, read_job
 from waler.gherkin.reach import Reach
 from waler.gherkin.targets import Mark
@@ -10,6 +11,7 @@ from waler.interpret.answer import Answer, verify_name
 from waler.interpret.report import ElementReport, verify_sections
 from waler.loading import DEFAULT_EDITION, Folder, load_plan
 from waler.plan.plan import Plan
+from waler.plan.types import Declined
 
 
 class Run:
@@ -56,7 +58,7 @@ class World:
         self.edition: str | None = None
         self.job: RawJob = open_job({})
         self.facts: dict[str, str | None] = {}
-        self.attested: dict[str, str] = {}
+        self.attested: dict[str, str | Declined] = {}
         self.only: list[str] = []
         self.steps_done = 0
         self.reached: set[Mark] = set()
@@ -87,7 +89,8 @@ class World:
             verify_sections(self.plan, self.attested, "attested")
             verify_sections(self.plan, self.only, "only")
             only = tuple(self.only) or element.only
-            self._element = element._replace(attested=element.attested | self.attested, only=only)
+            attested = Attestations(self.plan).laid_over(element.attested, self.attested)
+            self._element = element._replace(attested=attested, only=only)
         return self._element
 
     def answer(self, name: str) -> Answer:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from waler.base.numbers import COMPARE, tidy
+from waler.base.sections import covers
 from waler.interpret.evaluator import Evaluator
 from waler.interpret.findings import NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED, Finding, Open, Sides
 from waler.interpret.wording import Wording
@@ -72,9 +73,15 @@ def governing_case(evaluator: Evaluator, name: str) -> str:
 
 
 def statement_for(plan: Plan, attested: Statements, section: str) -> str | Declined | None:
-    """What the job says of a section, under the longest prefix that covers it."""
+    """What the job says of a section, under the narrowest prefix that covers it. Of equals, a no wins."""
+
+    def weight(prefix: str) -> tuple[int, bool]:
+        # A prefix can leave out the name of the section's origin, which must not make it look broader.
+        named = section if covers(prefix, section) else plan.numbers[section]
+        return len(prefix) - len(named), isinstance(attested[prefix], Declined)
+
     covering = [prefix for prefix in attested if plan.under(prefix, section)]
-    return attested[max(covering, key=len)] if covering else None
+    return attested[max(covering, key=weight)] if covering else None
 
 
 def reason_of(evaluator: Evaluator, wording: Wording, key: str) -> str:

@@ -7,7 +7,7 @@ from waler.render import document as d
 
 
 def _cited(checks: list[Check]) -> str:
-    return "; ".join(f"{check.title} ({check.section})" for check in checks)
+    return "; ".join(f"{check.title} ({check.section})" if check.section else check.title for check in checks)
 
 
 def _grouped(checks: list[Check], field: str) -> dict[str, list[Check]]:
@@ -25,8 +25,8 @@ def open_items(basis: Basis) -> list[d.Block]:
     for name in basis.result.missing:
         items.append([d.Status("missing", "open"), f": {basis.label(name)}, ", d.Styled("code", name)])
     for status in (NEEDS_INPUT, NEEDS_ATTESTATION):
-        if checks := basis.checks(status):
-            items.append([status_word(status), f": {_cited(checks)}."])
+        for reason, checks in _grouped(basis.checks(status), "reason").items():
+            items.append([status_word(status), f": {_cited(checks)}. {reason}".rstrip()])
     if parts := basis.result.not_described:
         items.append([d.Status("not described", "open"), f", so not checked: {', '.join(parts)}."])
     return [d.Bullets(items)] if items else []

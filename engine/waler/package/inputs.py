@@ -7,6 +7,7 @@ from typing import NamedTuple
 from waler.interpret.provenance import governed_by, governing_ingredient
 from waler.package.basis import Basis, part_of
 from waler.package.calculation import Calculation
+from waler.plan.types import Declined, Unclear
 from waler.render import document as d
 from waler.render.maths import symbol
 
@@ -44,7 +45,9 @@ def _by_part(basis: Basis, keys: list[str]) -> list[str]:
 def inputs(basis: Basis) -> list[d.Block]:
     assumed, unused = basis.result.assumed, basis.result.unused
     absent = [key for key in assumed if basis.finding(key).outcome is False]
-    used = [key for key in (*basis.element.facts, *assumed) if key not in (*absent, *unused)]
+    in_vain = {key: given for key, given in basis.element.facts.items() if isinstance(given, Declined | Unclear)}
+    unused = [key for key in unused if key not in in_vain]
+    used = [key for key in (*basis.element.facts, *assumed) if key not in (*absent, *unused, *in_vain)]
     rows = [Row(_fact(basis, key), basis.text(key)) for key in _by_part(basis, used)]
     blocks = _two_up(rows, ("Fact", "", "Value"))
     if absent:
@@ -53,7 +56,18 @@ def inputs(basis: Basis) -> list[d.Block]:
     if unused:
         facts = "; ".join(f"{basis.label(key)}: {basis.text(key)}" for key in unused)
         blocks.append(d.Paragraph([d.Styled("strong", "Given, with no bearing on the result: "), f"{facts}."]))
+    subjects = {basis.label(key): given for key, given in in_vain.items()}
+    subjects |= {
+        f"Attestation of {key}": each for key, each in basis.element.attested.items() if isinstance(each, Declined)
+    }
+    if subjects:
+        said = [_in_vain(subject, given) for subject, given in subjects.items()]
+        blocks.append(d.Table(said, ("Not counted", "Words in the job", "Taken as"), "www"))
     return [d.Group(blocks, "dense")] if blocks else [d.Paragraph("The job gives no facts.")]
+
+
+def _in_vain(subject: str, given: Declined | Unclear) -> list[d.Line]:
+    return [subject, given.text, d.Status("statement not made" if isinstance(given, Declined) else "unclear", "open")]
 
 
 def design_values(calculation: Calculation) -> list[d.Block]:

@@ -33,7 +33,8 @@ class Outline:
         self._targets: dict[str, str] = {}
         self._uses: dict[str, list[str]] = {}
         plan = basis.plan
-        checks = [check.name for check in basis.result.checks if not plan.is_attestation(check.name)]
+        ruled = (check.name for check in basis.result.checks if check.name in plan.checks)
+        checks = [name for name in ruled if not plan.is_attestation(name)]
         roots = [key for name in checks for key in plan.keys_of(name) if self._applies(key)]
         for key in (*roots, *(name for name in plan.reported if name in basis.reached)):
             self._reach(key)

@@ -43,7 +43,18 @@ def notice(plan: Plan) -> str:
 
 def stamp(report: Report) -> d.Status:
     scope = " (only some sections checked)" * any(element.only for element in report.elements)
+    if caution := report._plan.edition.caution:
+        return d.Status(f"{report.verdict.upper()}{scope}, with a caution", _cautious(report.verdict, caution))
     return d.Status(report.verdict.upper() + scope, tone(report.verdict))
+
+
+def _cautious(verdict: str, caution: str) -> str:
+    """A pass under a caution must not look like any other pass."""
+    return tone(INCOMPLETE if caution and verdict == PASS else verdict)
+
+
+def _caution(caution: str) -> list[d.Inline]:
+    return [d.Status("CAUTION: ", "bad"), d.Styled("strong", " ".join(caution.split())), " "] if caution else []
 
 
 def _ratio(check: Check) -> list[d.Line]:
@@ -71,7 +82,9 @@ def elements_summary(report: Report) -> list[d.Block]:
     tally = ", ".join(f"{verdicts.count(each)} {each}" for each in (FAIL, INCOMPLETE, PASS) if each in verdicts)
     whole = stamp(report)
     return [
-        d.Banner(whole.text, f"{len(verdicts)} elements: {tally}.", whole.tone),
+        d.Banner(
+            whole.text, [*_caution(report._plan.edition.caution), f"{len(verdicts)} elements: {tally}."], whole.tone
+        ),
         d.Table(rows, ("Element", "Verdict", "Governs", "Ratio", ""), "wwwrl"),
     ]
 
@@ -86,11 +99,12 @@ def verdict_banner(result: ElementReport, of_job: str) -> d.Banner:
     order = (FAIL, *OPEN_STATUSES, PASS, ATTESTED)
     tally = ", ".join(f"{statuses.count(each)} {each.replace('_', ' ')}" for each in order if each in statuses)
     said.append(f"Checks: {tally or 'none applies to this job'}.")
-    detail: list[d.Inline] = [" ".join(said)]
+    caution = result._plan.edition.caution
+    detail: list[d.Inline] = [*_caution(caution), " ".join(said)]
     if left_out := _not_described(result):
         detail += [" ", d.Styled("strong", left_out)]
     whole = f" for this element; the job’s verdict is {of_job.upper()}" * (of_job != result.verdict)
-    return d.Banner(result.verdict.upper() + _scope(result) + whole, detail, tone(result.verdict))
+    return d.Banner(result.verdict.upper() + _scope(result) + whole, detail, _cautious(result.verdict, caution))
 
 
 def checks_table(calculation: Calculation) -> list[d.Block]:

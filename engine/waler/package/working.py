@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from waler.base.numbers import show_ratio
 from waler.base.text import join_words
-from waler.interpret.checks import FAIL, status_of
+from waler.interpret.checks import FAIL, reason_of, status_of
 from waler.interpret.findings import Open, Sides
 from waler.interpret.interpolation import weights
 from waler.interpret.provenance import result_of
@@ -52,7 +52,9 @@ class Working:
         outcome, rule, result = finding.outcome, finding.rule, result_of(finding)
         if isinstance(outcome, Open):
             needed = ", ".join(basis.label(name) for name in sorted(outcome.missing))
-            return [remark(status_word(outcome.status), f"  {outcome.reason or needed}")]
+            return [
+                remark(status_word(outcome.status), f"  {reason_of(basis.evaluator, basis.wording, key) or needed}")
+            ]
         if isinstance(outcome, Sides):
             return [self._comparison(key, result, outcome)]
         if not isinstance(outcome, float):

@@ -5,6 +5,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from waler.base.job_keys import TITLE_BLOCK
+from waler.facts.statements import EXPLICIT_FORM
 from waler.interpret.answer import SCHEMA
 
 Units = Literal["us", "si"] | None
@@ -77,7 +78,7 @@ _ELEMENT = _record(
     missing=_MISSING,
     assumed=_ASSUMED,
     amendments=_TEXTS,
-    notes=_of("array", "Warnings that the rules give."),
+    notes=_of("array", "Warnings. The caution of the edition, if it has one, is among them."),
     not_described=_of("array", "Parts that the job does not describe, and that were not checked."),
     unused=_list(_TEXT, "Facts that were given and not used."),
     only=_list(_TEXT, "If any, only these sections were checked."),
@@ -97,7 +98,7 @@ ANSWER = _record(
     missing=_MISSING,
     assumed=_ASSUMED,
     amendments=_TEXTS,
-    notes=_of("array", "Warnings that the rules give."),
+    notes=_of("array", "Warnings. The caution of the edition, if it has one, is among them."),
     trace=_of("array object null", "Each step, with its section, formula and numbers."),
     check={"anyOf": [_CHECK, {"type": "null"}]},
 )
@@ -154,7 +155,7 @@ _JOB = {
         "format": _of("integer"),
         "units": _one_of("us si"),
         "only": _list(_TEXT, "Check only these sections."),
-        "attested": _of("object", "A statement for each section that no formula decides."),
+        "attested": _of("object", f"For each section that no formula decides: {EXPLICIT_FORM}."),
         "element": _list(_of("object"), "Each has a name, and facts that override the job's."),
     },
     "additionalProperties": True,

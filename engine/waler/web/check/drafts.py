@@ -1,12 +1,13 @@
 """A job as the Check view holds it: flat, in layers, and perhaps with faults."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, Field
 
 from waler.base.job_keys import TITLE_BLOCK
 from waler.facts.job import FORMAT, Job, open_job, read_job
+from waler.facts.statements import is_statement_table, statement_text
 from waler.facts.values import FactReader
 from waler.plan.plan import Plan
 from waler.web.api import MOST_ELEMENTS
@@ -43,10 +44,13 @@ class Draft(BaseModel):
         return min(self.current, max(len(self.elements) - 1, 0))
 
 
-def flattened(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+def flattened(table: Mapping[str, Any], prefix: str = "", facts: Collection[str] = ()) -> Iterator[tuple[str, Any]]:
+    """Each value by its dotted name. A statement that is written as a table becomes its text."""
     for key, value in table.items():
-        if isinstance(value, Mapping):
-            yield from flattened(value, f"{prefix}{key}.")
+        if is_statement_table(value) and not any(name.startswith(f"{prefix}{key}.") for name in facts):
+            yield prefix + key, statement_text(value)
+        elif isinstance(value, Mapping):
+            yield from flattened(value, f"{prefix}{key}.", facts)
         else:
             yield prefix + key, value
 

@@ -9,6 +9,7 @@ from waler.base.job_keys import JOB_KEYS, TITLE_BLOCK
 from waler.facts.document import Document
 from waler.facts.job import RawJob, read_job
 from waler.facts.lines import key_lines
+from waler.facts.statements import statement_text
 from waler.plan.plan import Plan
 from waler.web.check.drafts import Draft, Layer, flattened, job_data
 from waler.web.shapes import Units
@@ -27,13 +28,13 @@ def draft_of(raw: RawJob, plan: Plan) -> Draft:
     """Raises InputError for a file that `waler check` would refuse."""
     job, data = read_job(raw, plan), raw.document.data
     tables: Any = data.get("element") or []
-    elements = [_layer(table, element.name) for table, element in zip(tables, job.elements, strict=False)]
+    elements = [_layer(table, element.name, plan) for table, element in zip(tables, job.elements, strict=False)]
     draft = Draft(
         headings={key: getattr(job, key) for key in TITLE_BLOCK},
         home=plan.edition.name,
         edition=plan.edition.name,
         units=cast(Units, raw.units or plan.edition.units or None),
-        shared=_layer(data, ""),
+        shared=_layer(data, "", plan),
         elements=elements,
     )
     for path, comment in _comments(raw.document):
@@ -45,14 +46,14 @@ def draft_of(raw: RawJob, plan: Plan) -> Draft:
     return draft
 
 
-def _layer(table: Mapping[str, Any], name: str) -> Layer:
+def _layer(table: Mapping[str, Any], name: str, plan: Plan) -> Layer:
     facts = {key: value for key, value in table.items() if key not in JOB_KEYS and not (name and key == "name")}
     only = table.get("only")
     sections = only if isinstance(only, list) else [only]
     return Layer(
         name=name,
-        facts=dict(flattened(facts)),
-        attested={section.strip(): statement for section, statement in flattened(table.get("attested") or {})},
+        facts=dict(flattened(facts, facts=plan.facts)),
+        attested={section.strip(): statement_text(raw) for section, raw in flattened(table.get("attested") or {})},
         only=None if only is None else [str(section).strip() for section in sections],
     )
 

@@ -7,19 +7,19 @@ from waler.base.numbers import show_ratio
 from waler.facts.job import Element
 from waler.facts.values import FactReader
 from waler.interpret.answer import Answer, verify_name
-from waler.interpret.checks import Check
+from waler.interpret.checks import Check, statement_for
 from waler.interpret.findings import NOT_APPLICABLE
 from waler.interpret.report import ElementReport
 from waler.interpret.trace import Trace
 from waler.interpret.wording import value_text
 from waler.plan.plan import Plan
-from waler.plan.types import Template
+from waler.plan.types import Declined, Template, Unclear
 
 
 def questions(plan: Plan, element: Element, report: ElementReport) -> dict[str, Any]:
     template = _template(plan, element)
     listed = (*dict(template.sets), *template.asks, *template.offers) if template else ()
-    described = {name.partition(".")[0] for name in element.facts}
+    described = {name.partition(".")[0] for name, given in element.facts.items() if not isinstance(given, Declined)}
     absent = {expected.part for expected in plan.expectations} - described
     of_absent_parts = [name for name in listed if name.partition(".")[0] in absent]
     # Until some check has numbers to work on, nothing is missing, and the template is the only guide.
@@ -32,12 +32,23 @@ def questions(plan: Plan, element: Element, report: ElementReport) -> dict[str, 
         "optional": [*(template.offers if template else ()), *of_absent_parts],
         "unused": report.unused,
         "not_described": report.not_described,
+        "in_vain": {
+            name: {"state": "not made" if isinstance(given, Declined) else "unclear", "reason": given.reason}
+            for name, given in element.facts.items()
+            if isinstance(given, Declined | Unclear)
+        },
         "attestations": [
-            {"section": check.section, "title": check.title, "statement": check.statement}
+            _attestation(plan, element, check)
             for check in report.checks
-            if check.status != NOT_APPLICABLE and plan.is_attestation(check.name)
+            if check.status != NOT_APPLICABLE and check.name in plan.checks and plan.is_attestation(check.name)
         ],
     }
+
+
+def _attestation(plan: Plan, element: Element, check: Check) -> dict[str, Any]:
+    asked = {"section": check.section, "title": check.title, "statement": check.statement}
+    said = statement_for(plan, element.attested, check.section)
+    return asked | {"declined": said.text, "reason": said.reason} if isinstance(said, Declined) else asked
 
 
 def _template(plan: Plan, element: Element) -> Template | None:
@@ -63,19 +74,20 @@ def result(plan: Plan, report: ElementReport) -> dict[str, Any]:
     return {
         "verdict": report.verdict,
         "governing": report.governing.name if report.governing else None,
-        "checks": [_check(check) for check in report.checks if check.status != NOT_APPLICABLE],
+        "checks": [_check(plan, check) for check in report.checks if check.status != NOT_APPLICABLE],
         "values": values,
-        "notes": report.notes,
+        "notes": [note for note in report.notes if note != plan.edition.caution],
         "amendments": report.amendments,
         "not_described": report.not_described,
         "only": report.only,
     }
 
 
-def _check(check: Check) -> dict[str, Any]:
+def _check(plan: Plan, check: Check) -> dict[str, Any]:
     sides = f"{value_text(check.demand, '')} / {value_text(check.capacity, check.unit)}"
     return {
         **check.to_dict(),
+        "traceable": check.name in plan.checks,
         "sides": None if check.demand is None else sides,
         "ratio_text": None if check.ratio is None else show_ratio(check.ratio),
     }

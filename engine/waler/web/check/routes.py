@@ -38,7 +38,7 @@ def catalog(library: Shelf, edition: str | None = None, units: Units = None) -> 
     plan = library.plan(edition)
     facts = {fact["name"]: fact for fact in list_facts(plan, None, units)["facts"]}
     kinds = [{"title": each.title, "facts": dict(each.sets), "only": each.only} for each in plan.templates.values()]
-    return {"kinds": kinds, "facts": [facts[name] for name in plan.facts]}
+    return {"kinds": kinds, "facts": [facts[name] for name in plan.facts], "caution": plan.edition.caution}
 
 
 @router.post("/open")

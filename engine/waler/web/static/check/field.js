@@ -1,6 +1,7 @@
 // The field of one fact: its control, its unit, its error, and its help.
 
 import { element, sectionLink } from "../common.js";
+import { answerControl } from "./answer.js";
 import { button, capitalized } from "./dom.js";
 import { entries, isInherited, setEntry, shareFact } from "./jobs.js";
 import { solver } from "./solver.js";
@@ -48,17 +49,24 @@ function textControl(fact, beside) {
   return { control, read, write };
 }
 
+function controlFor(fact, beside) {
+  if (fact.type === "choice" || fact.type === "flag") return choiceControl(fact);
+  if (fact.type !== "text") return textControl(fact, beside);
+  const { choice, ...rest } = answerControl(fact.label);
+  return { control: choice, ...rest };
+}
+
 export function factField(fact, session) {
   const { job } = session;
   const id = `fact-${fact.name}`;
   const beside = element("span", { class: "unit", id: `${id}-unit` });
-  const chooses = fact.type === "choice" || fact.type === "flag";
-  const { control, read, write } = chooses ? choiceControl(fact) : textControl(fact, beside);
+  const { control, reason, read, write } = controlFor(fact, beside);
   const tag = element("span", { class: "tag", id: `${id}-tag` });
   const error = element("p", { class: "fault", id: `${id}-error`, hidden: true });
+  const doubt = element("p", { class: "doubt", id: `${id}-doubt`, hidden: true });
   const help = element("div", { class: "help", hidden: true });
   Object.assign(control, { id, name: fact.name });
-  control.setAttribute("aria-describedby", `${beside.id} ${tag.id} ${error.id}`);
+  control.setAttribute("aria-describedby", `${beside.id} ${tag.id} ${error.id} ${doubt.id}`);
 
   function commit(text) {
     setEntry(job, "facts", fact.name, text);
@@ -70,11 +78,11 @@ export function factField(fact, session) {
     control.focus();
     commit(text);
   }
-  control.addEventListener("input", () => commit(read()));
+  for (const each of [control, reason]) each?.addEventListener("input", () => commit(read()));
   write(asText(entries(job, "facts")[fact.name]));
   control.classList.toggle("blank", !control.value);
 
-  const solving = fact.type === "text" ? null : solver(fact, session, apply);
+  const solving = ["text", "foreign"].includes(fact.type) ? null : solver(fact, session, apply);
   const more = button(solving ? "Help, solve" : "Help", () => {
     if (!help.hasChildNodes()) help.append(...helpFor(fact, session), solving?.node ?? "");
     help.hidden = !help.hidden;
@@ -82,19 +90,21 @@ export function factField(fact, session) {
   }, { class: "quiet", "aria-expanded": "false", "aria-description": fact.label });
   const label = element("label", { for: id, title: fact.description }, fact.label);
   const node = element("div", { class: "field", "data-fact": fact.name },
-    element("div", {}, label, " ", tag), control, beside, more, error, help);
+    element("div", {}, label, " ", tag), control, beside, more, reason, error, doubt, help);
 
   return {
     node,
     control,
     outdate: () => solving?.clear(),
-    mark(state, fault) {
+    mark(state, fault, remark) {
       const inherited = job.elements.length > 1 && isInherited(job, "facts", fact.name);
       tag.textContent = [state, inherited && "shared"].filter(Boolean).join(", ");
-      tag.classList.toggle("needed", state === "needed");
+      tag.classList.toggle("needed", ["needed", "unclear", "not made"].includes(state));
       control.ariaInvalid = fault ? "true" : null;
       error.hidden = !fault;
       error.textContent = capitalized(fault ?? "");
+      doubt.hidden = Boolean(fault) || !remark;
+      doubt.textContent = remark ?? "";
     },
   };
 }

@@ -7,7 +7,7 @@ import { entries, save } from "./jobs.js";
 import { factSearch } from "./search.js";
 
 const partOf = (name) => (name.includes(".") ? name.split(".")[0] : "general");
-const foreign = (name) => ({ name, label: name, type: "text", unit: "", computed_by: [], used_by: [] });
+const foreign = (name) => ({ name, label: name, type: "foreign", unit: "", computed_by: [], used_by: [] });
 
 function cached(make) {
   const made = new Map();
@@ -47,6 +47,7 @@ export function factForm(session) {
     }
 
     function state(name) {
+      if (Object.hasOwn(questions.in_vain, name)) return questions.in_vain[name].state;
       if (given.includes(name)) return questions.unused.includes(name) ? "no bearing" : "";
       return questions.missing.includes(name) ? "needed" : questions.assumed.includes(name) ? "assumed" : "";
     }
@@ -62,7 +63,7 @@ export function factForm(session) {
       fold.hidden = !folded.length;
       fold.ariaExpanded = String(open);
       const shown = members.filter((name) => open || asked.has(name) || name === inUse);
-      for (const name of shown) field(name).mark(state(name), faults[name]);
+      for (const name of shown) field(name).mark(state(name), faults[name], questions.in_vain[name]?.reason);
       arrange(body, shown.map((name) => field(name).node));
       return node;
     }));

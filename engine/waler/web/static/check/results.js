@@ -69,11 +69,11 @@ export function resultPane(session, form) {
       outcome(check.status in TONES ? check.status : "open"),
       element("span", { class: "title" },
         check.title, check.case && element("span", { class: "muted" }, ` (${check.case})`), " ",
-        cite(check.section)),
+        check.section && cite(check.section)),
       element("span", { class: "sides" }, check.sides),
       bar(check),
-      number(check.name, check.title, check.ratio_text ?? "why"),
-      check.status === "needs_attestation" && element("span", { class: "detail" }, "Needs a statement"),
+      check.traceable ? number(check.name, check.title, check.ratio_text ?? "why") : element("span"),
+      check.status === "needs_attestation" && element("span", { class: "detail" }, "Needs a yes, with its reason"),
       detail && element("span", { class: "detail" }, detail)));
   }
 

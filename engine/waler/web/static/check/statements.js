@@ -1,6 +1,7 @@
 // What a job says in words: its title block, and its attestations.
 
 import { element, sectionLink } from "../common.js";
+import { answerControl } from "./answer.js";
 import { arrange, words } from "./dom.js";
 import { entries, ownLayer, setEntry } from "./jobs.js";
 
@@ -30,34 +31,39 @@ export function attestations({ job, changed }) {
   const body = element("div");
   const node = element("section", { "aria-label": "Attestations", hidden: true },
     element("div", { class: "heading" }, element("h2", {}, "Attestations")),
-    element("p", { class: "muted" }, "No formula decides these. For each, say how it is met."), body);
+    element("p", { class: "muted" }, "No formula decides these. For each, say whether it is met, and how."), body);
   const rows = new Map();
 
   function row(key) {
-    const id = `attested-${key}`;
-    const input = element("textarea", { id, rows: 1, oninput() {
-      setEntry(job, "attested", key, input.value);
+    const { choice, reason, read, write } = answerControl(key);
+    const doubt = element("p", { class: "doubt", id: `attested-${key.replaceAll(" ", "-")}-doubt`, hidden: true });
+    choice.id = `attested-${key}`;
+    choice.setAttribute("aria-describedby", doubt.id);
+    write(entries(job, "attested")[key] ?? "");
+    const [label, link] = [element("label", { for: choice.id }), element("span")];
+    const tag = element("span", { class: "tag needed" });
+    const made = element("div", { class: "statement", "data-section": key, oninput() {
+      setEntry(job, "attested", key, read());
       changed();
-    } }, entries(job, "attested")[key] ?? "");
-    const [label, link, tag] = [element("label", { for: id }), element("span"), element("span", { class: "tag" })];
-    const made = element("div", { class: "statement" }, link, " ", label, " ", tag, input);
-    return rows.set(key, { node: made, input, label, link, tag }).get(key);
+    } }, element("div", {}, link, " ", label, " ", tag), choice, reason, doubt);
+    return rows.set(key, { node: made, reason, label, link, tag, doubt }).get(key);
   }
 
   function update(applying, prefix) {
     const typed = entries(job, "attested");
     const asked = new Map(applying.map((each) => [prefix + each.section, each]));
-    const others = [...rows.keys()].filter((key) => rows.get(key).input === document.activeElement);
+    const others = [...rows.keys()].filter((key) => rows.get(key).node.contains(document.activeElement));
     const keys = new Set([...asked.keys(), ...Object.keys(typed).filter((key) => typed[key] != null), ...others]);
     node.hidden = !keys.size;
     arrange(body, [...keys].map((key) => {
-      const { node: made, input, label, link, tag } = rows.get(key) ?? row(key);
-      const { section, title, statement } = asked.get(key) ?? {};
+      const { node: made, reason, label, link, tag, doubt } = rows.get(key) ?? row(key);
+      const { section, title, statement, declined, reason: why } = asked.get(key) ?? {};
       if (section && !link.hasChildNodes()) link.append(sectionLink(section));
       label.textContent = title ?? `Statement for ${link.hasChildNodes() ? "this section" : key}`;
-      input.placeholder = typed[key] ? "" : (statement ?? "");
-      tag.textContent = section && !statement && !typed[key] ? "needed" : "";
-      tag.classList.add("needed");
+      reason.placeholder = (typed[key] ? null : statement ?? declined) ?? "Reason";
+      tag.textContent = declined ? "not made" : section && !statement ? "needed" : "";
+      doubt.hidden = !why;
+      doubt.textContent = why ?? "";
       return made;
     }));
   }

@@ -22,12 +22,13 @@ function takeHandover() {
   startJob({ label: "Example", headings, shared: { facts: handed.facts ?? {} }, traced: handed.name ?? null });
 }
 
-function summary(job, { verdict, result }, questions) {
+function summary(job, { verdict, result }, questions, caution) {
   const governing = result.checks.find((check) => check.name === result.governing);
   const statements = result.checks.filter((check) => check.status === "needs_attestation").length;
   const count = (number, noun) => number && `${number} ${noun}${number > 1 ? "s" : ""}`;
   const needed = [count(questions.missing.length, "fact"), count(statements, "statement")].filter(Boolean);
   const parts = [
+    caution.split(/\.\s/)[0],
     job.elements.length > 1 && `This element: ${result.verdict}`,
     governing && `Governs: ${[governing.title, governing.ratio_text].filter(Boolean).join(", ")}`,
     needed.length && `Needs ${needed.join(" and ")}`,
@@ -105,7 +106,7 @@ function draw(root, job, catalog) {
     if (!reply.result) {
       return withhold("Mend the input first.", reply.error ? problem(new Error(reply.error)) : faultList(reply.faults));
     }
-    announce(...summary(job, reply, questions));
+    announce(...summary(job, reply, questions, catalog.caution));
     results.show(reply, trace);
   }
 
@@ -147,6 +148,8 @@ function draw(root, job, catalog) {
   }
 
   drawTabs();
-  root.replaceChildren(tools.node, tabs, element("div", { class: "panes" }, verdict, inputs, results.node), announcer);
+  const caution = element("p", { class: "problem caution", role: "note", hidden: !catalog.caution }, catalog.caution);
+  const panes = element("div", { class: "panes" }, verdict, inputs, results.node);
+  root.replaceChildren(tools.node, tabs, caution, panes, announcer);
   check();
 }
