@@ -20,7 +20,7 @@ _EXPLICIT = re.compile(r"(?:(yes|no)\s*:(.*)|(yes|y|true|no|n|false)[.!]?)", re.
 
 # The patterns are matched against `_folded` text.
 _TO_COME = r"t\.?b\.?[acd]|to[- ]?do|fixme|xxx+|placeholder|how it is met"
-_BLANK_TO_FILL = r"<[a-z ]+>|\[[a-z ]*\]|\{[a-z ]*\}"
+_BLANK_TO_FILL = r"[<\[{](?:[a-z ]{3,}| ?)[>\]}]"
 _NO_REASON = re.compile(rf"\W*+(?:{_TO_COME}|reason)?\W*+|(?:{_BLANK_TO_FILL})\W*")
 _PLACEHOLDER = re.compile(rf"{_BLANK_TO_FILL}|^yes(?: or | ?/ ?)no\b|(?:\.\.\.|__)$|\b(?:fill in|lorem ipsum)\b")
 _OPENING_DENIAL = re.compile(
