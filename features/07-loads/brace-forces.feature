@@ -139,15 +139,16 @@ Feature: From the horizontal loads to the brace and its anchor (7.2)
       | 10 ft   | 45 deg | fails  |
       | 12.1 ft | 58 deg | fails  |
 
-  Scenario: With the forces given and no layout, nothing is calculated
+  Scenario: Forces that the job gives are not taken on trust, so the layout is asked for
     Given the facts:
       | brace.spacing           |        |
       | brace.attachment_height |        |
       | brace.base_distance     |        |
       | brace.tension           | 500 lb |
       | brace.compression       | 500 lb |
-    Then brace.force is not applicable
-    And the check brace.geometry is not applicable
+    Then brace.given_tension asks for brace.attachment_height, brace.base_distance and brace.spacing
+    And brace.given_compression asks for brace.attachment_height, brace.base_distance and brace.spacing
+    And the job has no note containing "The brace forces are the job's own"
 
   Scenario: An end spacing is the start of a layout
     Given the facts:
@@ -172,3 +173,18 @@ Feature: From the horizontal loads to the brace and its anchor (7.2)
       | 6.5 ft | 12 in     | not applicable    |
       | 6.6 ft | 12 in     | needs attestation |
       | 1 ft   | 20 ft     | needs attestation |
+
+  Scenario: Where no form is described, the job is told that its forces are taken on trust
+    Given the facts:
+      | form.kind               |        |
+      | form.height             |        |
+      | form.length             |        |
+      | form.duration           |        |
+      | brace.spacing           |        |
+      | brace.attachment_height |        |
+      | brace.base_distance     |        |
+      | brace.tension           | 500 lb |
+      | brace.compression       | 500 lb |
+    And only section 21 is checked
+    Then the check brace.given_tension is not applicable
+    And the job has a note containing "not compared with the minimum horizontal load or the wind"

@@ -17,6 +17,7 @@ Feature: Wind on column forms (7.3.4.1, 7.3.4.3)
       | form.length       | <side>   |
       | form.thickness    | <side>   |
       | wind.basic_speed  | <speed>  |
+      | form.projection   | 1 in     |
     Then wind.column_coefficient is <coefficient>
     And wind.pressure is <pressure>
     And wind.overturning_moment[interior] is <moment>
@@ -47,18 +48,29 @@ Feature: Wind on column forms (7.3.4.1, 7.3.4.3)
       | square       | 14 ft   | 2 ft   | 90 mph  | 1.4         | 15 psf    | 1470 lb*ft/ft  |
 
   Scenario Outline: The narrower side sets the slenderness, and half the wind acts on it at the same time
+    # The form stands 12 in. beyond each face, so it is 6 ft by 4 ft: sqrt((1470 x 6)^2 + (735 x 4)^2) = 9297.
     Given the facts:
       | form.thickness | <thickness> |
       | form.width     | <width>     |
     Then wind.column_coefficient is 1.4
     And wind.cross_moment is 735 lb*ft/ft
-    And wind.combined_moment is 6061 lb*ft
+    And wind.combined_moment is 9297 lb*ft
 
     Examples:
       | thickness | width |
       | 24 in     |       |
       |           | 2 ft  |
       | 24 in     | 2 ft  |
+
+  Scenario: A very rough round form is too big for the coefficient of a small one, though its concrete is not
+    # q = 8.9 psf or more, so 0.5 ft of concrete gives under 2.5, and 1.5 ft of form gives over 4.4. h/D is 7.
+    Given the facts:
+      | wind.column_shape | round  |
+      | form.height       | 3.5 ft |
+      | form.length       | 0.5 ft |
+      | form.thickness    | 0.5 ft |
+      | form.projection   | 6 in   |
+    Then wind.column_coefficient is 1.0
 
   Scenario: The plan is needed
     Then wind.pressure asks for form.thickness

@@ -60,5 +60,7 @@ Feature: A column form
 
   Scenario: Ties in a column
     Given ties.spacing is "12 in"
-    Then the check ties.tension is not applicable
-    And the job has a note containing "ties are not checked"
+    And ties.working_load is "1400 lb"
+    # One tie for each foot of each yoke: (150 + 9000 x 10 / 70) psf x 1 ft x 1 ft = 1436 lb.
+    Then the check ties.tension has a demand of 1436 lb
+    And the check ties.tension fails

@@ -33,7 +33,9 @@ Feature: Manufactured members
     And the check studs.bearing fails
 
   Scenario: Rated studs on rated wales
-    Given studs.rated_moment is "1000 lb*ft"
+    Given studs.size is not given
+    And wales.size is not given
+    And studs.rated_moment is "1000 lb*ft"
     And studs.rated_shear is "1500 lb"
     And studs.rated_reaction is "2000 lb"
     And studs.stiffness is "20000000 lb*in^2"
@@ -45,7 +47,8 @@ Feature: Manufactured members
     And the check studs.end_reaction passes
 
   Scenario: Rated sheathing
-    Given sheathing.rated_moment is "70 lb*ft"
+    Given sheathing.material is "other"
+    And sheathing.rated_moment is "70 lb*ft"
     And sheathing.rated_shear is "500 lb"
     And sheathing.rated_reaction is "900 lb"
     And sheathing.stiffness is "300000 lb*in^2"

@@ -40,6 +40,7 @@ Feature: Lacing and mudsills (8.2.3.1, 8.2.3.5, Handbook 7.7.4)
   Scenario Outline: Rated lacing
     Given the facts:
       | lacing.rated_load | <rating> |
+    And lacing.size is not given
     Then the check lacing.axial <result>
     And the check lacing.slenderness is not applicable
 

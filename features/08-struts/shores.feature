@@ -135,6 +135,7 @@ Feature: Shores (8.2.3.1 to 8.2.3.4, 8.2.3.6, 8.3.4, Handbook 7.7, NDS 3.7.1, 15
   Scenario Outline: A rated shore
     Given the facts:
       | shores.rated_load | <rating> |
+    And shores.size is not given
     Then shores.axial is <ratio>
     And the check shores.axial <result>
     And the check shores.slenderness is not applicable

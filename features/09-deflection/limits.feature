@@ -21,6 +21,8 @@ Feature: Limits on deflection
     Given design.deflection_limit is "0.02 in"
     Then the check shores.deflection fails
     Given shores.rated_load is "6000 lb"
+    Then the check shores.deflection fails
+    Given shores.size is not given
     Then the check shores.deflection is not applicable
 
   Scenario Outline: Overhangs
