@@ -33,8 +33,16 @@ Feature: The wind meets the outside of a column form (Handbook 7.8, 7.8.5)
     Given brace.spacing is "9 in"
     Then brace.force_from_wind[interior] is 222.0 lb
 
-  Scenario: Without clamps of a known depth, the form stands 12 in. beyond each face unless the job says
+  Scenario: Clamps that are described are asked for their section
     Given clamps.size is not given
+    Then form.outside_width asks for clamps.size
+
+  Scenario: Without clamps, the form stands 12 in. beyond each face unless the job says
+    Given the facts:
+      | clamps.size         | |
+      | clamps.spacing      | |
+      | clamps.working_load | |
+      | clamps.washer       | |
     Then form.outside_width is 42 in
     And form.outside_width assumes form.projection
     And brace.force_from_wind[interior] is 632.2 lb
