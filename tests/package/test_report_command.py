@@ -40,7 +40,7 @@ def pages(path):
 def test_a_users_text_appears_as_typed(ending, tmp_path):
     title, name, said = "<b>Pier</b> #1 $5 *Ærø*", "_A_ | [b](c) \\ `d`", '#f("x") &amp; @y $z$ // <i>'
     facts = WALL.read_text("utf-8").replace('"Pump house wall"', f"'{title}'")
-    facts = facts.replace('"Design values from the NDS and APA"', f"'{said}'")
+    facts = facts.replace('"yes: design values from the NDS and APA"', f"'yes: {said}'")
     job, output = tmp_path / "job.toml", tmp_path / f"out.{ending}"
     job.write_text(f"{facts}\n[[element]]\nname = '{name}'\n[[element]]\nname = 'B'\n", "utf-8")
     assert report(job, "-o", output, "--only", "4").exit_code == 0
