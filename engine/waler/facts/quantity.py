@@ -70,7 +70,8 @@ def read_measure(text: str, quantity: Quantity, units: Units) -> Measure:
         raise ValueError(f"{shown(text)} does not start with a number. {_fix(quantity, f'Write {wanted}.')}")
     numeral = _with_inches(numeral, text)
     if _RANGE.search(numeral.rest.replace("^-", "^")):
-        raise ValueError(f"{shown(text)} reads as a range. Give the one value to design for, with its unit.")
+        fix = _fix(quantity, "Give the one value to design for, with its unit.")
+        raise ValueError(f"{shown(text)} reads as a range. {fix}")
     if not numeral.rest and not numeral.mark:
         return bare_measure(sign * numeral.value, quantity, units)
     if not numeral.rest and _needs_unit(quantity):

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from waler.base.errors import InputError
 from waler.base.extras import require_extra
 from waler.base.units import Unit
-from waler.facts.quantity import read_unit
-from waler.facts.values import read_facts
+from waler.facts.implied import spellings_of_several
+from waler.facts.quantity import DoubtfulUnitError, read_unit
+from waler.facts.values import known, read_facts
 from waler.fast.cells import with_unit
 from waler.fast.lowering import lower
 from waler.fast.scalar import Case, compile_case
@@ -46,15 +47,21 @@ class Query:
         self._cases: dict[tuple[str, ...], Case] = {}
         self._traces_by_shape: dict[tuple[str, ...], Traces] = {}
 
-    def _read_unit(self, fact: str, text: str) -> Unit:
+    def _read_unit(self, fact: str, text: str) -> Unit | None:
+        """None if every number in it is in doubt, and so has to be read as text."""
         read_facts({fact: None}, self._plan)
         try:
             return read_unit(text, self._plan.facts[fact], self._plan.units)
+        except DoubtfulUnitError:
+            return None
         except (ValueError, KeyError, TypeError, AttributeError) as error:
             raise InputError(f"{fact}: {error}", fact) from None
 
     def _unit_of(self, fact: str) -> Unit | None:
         return self._units.get(fact) or (None if self._plan.facts[fact].unit else self._plan.units[""])
+
+    def _shared_besides(self, names: Iterable[str]) -> dict[str, Given]:
+        return known({**self._shared, **dict.fromkeys(names)})
 
     def __call__(self, facts: Mapping[str, Any]) -> Answer:
         """Plain numbers are in the units given to `Spec.query`. What `evaluate` reads works too, more slowly."""
@@ -75,7 +82,7 @@ class Query:
         """Code for cases with just these facts, so that what is left out is settled once."""
         if len(self._cases) >= _MOST_SHAPES or not all(name in self._plan.facts for name in shape):
             return _never
-        program = lower(self._plan, [self._name], shape, (), self._shared)
+        program = lower(self._plan, [self._name], shape, (), self._shared_besides(shape))
         root = program.roots[self._name]
         inputs = {name: (self._plan.facts[name], self._unit_of(name)) for name in shape}
         try:
@@ -88,12 +95,13 @@ class Query:
     def _traces(self, shape: tuple[str, ...]) -> Traces:
         if shape not in self._traces_by_shape:
             units = {name: self._unit_of(name) for name in shape}
-            self._traces_by_shape[shape] = Traces(self._plan, self._name, units, self._shared, self._system)
+            shared = self._shared_besides(shape)
+            self._traces_by_shape[shape] = Traces(self._plan, self._name, units, shared, self._system)
         return self._traces_by_shape[shape]
 
     def _read(self, facts: Mapping[str, Any]) -> dict[str, Given]:
         typed = {name: with_unit(cell, self._unit_texts.get(name)) for name, cell in facts.items()}
-        return {**self._shared, **read_facts(typed, self._plan)}
+        return known({**self._shared, **read_facts(typed, self._plan)})
 
     def many(self, frame: pl.DataFrame) -> pl.DataFrame:
         """`value` and `status` for each row of a frame whose columns are facts. A null is unknown.
@@ -110,13 +118,17 @@ class Query:
         if not isinstance(frame, pl.DataFrame):
             raise InputError(f"many takes a Polars DataFrame, not {type(frame).__name__}.")
         read_facts(dict.fromkeys(frame.columns), self._plan)
+        # What a shared spelling gives besides its own fact holds only in the rows that keep that spelling.
+        replaced = {name: text for name, text in spellings_of_several(self._shared).items() if name in frame.columns}
+        frame = frame.with_columns(pl.col(name).cast(pl.String).fill_null(text) for name, text in replaced.items())
         columns = {}
         for series in frame:
             name, unit = series.name, self._unit_of(series.name)
-            if unit is None and series.dtype.is_numeric():
+            if unit is None and name not in self._unit_texts and series.dtype.is_numeric():
                 raise InputError(f"{name}: its numbers have no unit. Give one in the query's units.", name)
             columns[name] = check_column(self._plan, self._plan.facts[name], series, self._unit_texts.get(name), unit)
-        return answers(Cases(self._plan, columns, self._shared, frame.height), self._name, self._system)
+        cases = Cases(self._plan, columns, self._shared_besides(replaced), frame.height)
+        return answers(cases, self._name, self._system)
 
     def __repr__(self) -> str:
         return f"Query({self._name!r}, edition={self._plan.edition.name!r})"
