@@ -18,14 +18,19 @@ DENIALS = [
     "n.a.", "nil", "never checked", "without blocking", "unbraced", "Un-inspected", "non-compliant", "not_waived",
     "(not braced)", "isn’t braced", "joists are not braced", "there is no blocking", "ends are unrestrained",
     "waiver denied", "blocking removed", "inspection failed", "n - see the drawing", "yes - not braced", "false alarm",
-    "ｎｏｔ waived", "n\N{ZERO WIDTH SPACE}ot waived", "no\N{NO-BREAK SPACE}blocking",
+    "ｎｏｔ waived", "n\N{ZERO WIDTH SPACE}ot waived", "no\N{NO-BREAK SPACE}blocking", "still unbraced",
+    "blocking left out", "bracing absent", "Bracing: none provided", "inspected, but no record", "unavailable", "#N/A",
 ]  # fmt: skip
 POSTPONEMENTS = [
     "TBC", "t.b.d.", "TBA", "to do", "to be confirmed", "pending review", "awaiting approval", "later", "?", "yet",
     "to follow", "under review", "next week", "subject to approval", "will confirm", "<reason>", "[drawing number]",
-    "how it is met", "unknown", "probably",
+    "how it is met", "unknown", "probably", "todo: add", "will be braced", "needs bracing", "by others", "WIP",
 ]  # fmt: skip
 OTHERS = [
+    "#REF!",
+    "check this",
+    "bracing required",
+    "once inspected",
     "Bracing: none",
     "-",
     "0",
@@ -45,6 +50,7 @@ MADE = [
     "Underpinned as on S-2", "Lateral bracing at 4 ft", "Depending on height", "Unit weights from the NDS",
     "Inspected, and no defects found", "Blocking at not more than 4 ft", "NDS 2018 or later", "NDS [1]", "Yes, see S-2",
     "https://example.com/plans?id=4", "Plumb within < 1/8 in", "Damaged pieces are removed from the site",
+    "Checked on site", "Confirmed by the maker", "Blocking as required", "Top edge held", "Open web joists, bridged",
 ]  # fmt: skip
 
 dressed = st.sampled_from([str.upper, str.lower, str.title, " {} ".format, lambda text: text.replace(" ", " \t")])

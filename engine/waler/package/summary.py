@@ -41,11 +41,13 @@ def notice(plan: Plan) -> str:
     return f"Waler is not an ACI product.{draft} A design needs a qualified engineer."
 
 
+def _verdict(report: Report) -> str:
+    return report.verdict.upper() + " (only some sections checked)" * any(element.only for element in report.elements)
+
+
 def stamp(report: Report) -> d.Status:
-    scope = " (only some sections checked)" * any(element.only for element in report.elements)
-    if caution := report._plan.edition.caution:
-        return d.Status(f"{report.verdict.upper()}{scope}, with a caution", _cautious(report.verdict, caution))
-    return d.Status(report.verdict.upper() + scope, tone(report.verdict))
+    caution = " (see the caution on the first page)" if report._plan.edition.caution else ""
+    return d.Status(_verdict(report) + caution, tone(report.verdict))
 
 
 def _cautious(verdict: str, caution: str) -> str:
@@ -80,11 +82,10 @@ def elements_summary(report: Report) -> list[d.Block]:
         rows.append([d.Link(each.name, f"element {index}"), verdict, *governs])
     verdicts = [each.verdict for each in report.elements]
     tally = ", ".join(f"{verdicts.count(each)} {each}" for each in (FAIL, INCOMPLETE, PASS) if each in verdicts)
-    whole = stamp(report)
+    caution = report._plan.edition.caution
+    detail = [*_caution(caution), f"{len(verdicts)} elements: {tally}."]
     return [
-        d.Banner(
-            whole.text, [*_caution(report._plan.edition.caution), f"{len(verdicts)} elements: {tally}."], whole.tone
-        ),
+        d.Banner(_verdict(report), detail, _cautious(report.verdict, caution)),
         d.Table(rows, ("Element", "Verdict", "Governs", "Ratio", ""), "wwwrl"),
     ]
 

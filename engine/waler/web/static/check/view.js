@@ -24,13 +24,15 @@ function takeHandover() {
 
 function summary(job, { verdict, result }, questions, caution) {
   const governing = result.checks.find((check) => check.name === result.governing);
-  const statements = result.checks.filter((check) => check.status === "needs_attestation").length;
+  const having = (name) => result.checks.filter((check) => check.status === name).length;
+  const [statements, undetermined] = [having("needs_attestation"), having("undetermined")];
   const count = (number, noun) => number && `${number} ${noun}${number > 1 ? "s" : ""}`;
   const needed = [count(questions.missing.length, "fact"), count(statements, "statement")].filter(Boolean);
   const parts = [
     caution.split(/\.\s/)[0],
     job.elements.length > 1 && `This element: ${result.verdict}`,
     governing && `Governs: ${[governing.title, governing.ratio_text].filter(Boolean).join(", ")}`,
+    undetermined && `${count(undetermined, "check")} undetermined`,
     needed.length && `Needs ${needed.join(" and ")}`,
     result.not_described.length && `${count(result.not_described.length, "part")} not described`,
     result.only.length && `Only sections ${result.only.join(", ")}`,
