@@ -48,6 +48,7 @@ def test_a_declined_statement_is_shown_as_not_made_with_the_explicit_form(run, j
     assert "2.1: 'NOT inspected yet' may be a denial" in result.stdout
     assert '"2.1" = "yes: <reason>"' in result.stdout
     assert "Statements not made: shelf.colour" in result.stdout
+    assert "may be a denial" in run("eval", "attest:2.1", "--job", *words).stdout
     run("report", *words, "--output", tmp_path / "shelf.md")
     lines = (tmp_path / "shelf.md").read_text().splitlines()
     for text in ("NOT inspected yet", "no: bare"):

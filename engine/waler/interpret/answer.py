@@ -96,7 +96,8 @@ class Answer:
     def _open(self) -> Open | None:
         """Why there is no value. A check has no ratio while any of its cases is open."""
         if self.check and self.check.status == NEEDS_ATTESTATION:
-            return undetermined(f"No formula decides this. Attest section {self.check.section} in the job.")
+            unstated = f"No formula decides this. Attest section {self.check.section} in the job."
+            return undetermined(self.check.reason or unstated)
         outcomes = [self._evaluator.find(key).outcome for key in self._plan.keys_of(self.name)]
         opens = [each for each in outcomes if isinstance(each, Open)]
         live = [each for each in opens if each.status != NOT_APPLICABLE]
