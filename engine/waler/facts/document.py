@@ -53,7 +53,8 @@ def parse_document(data: bytes, name: str) -> Document:
     try:
         text = mended(decode(data))
     except UnicodeError:
-        raise _refusal(name, 0, "is not a text file. Save it as plain TOML or JSON, in UTF-8.") from None
+        message = "is not a text file, or is in a code page that cannot be told. Save it as TOML or JSON, in UTF-8."
+        raise _refusal(name, 0, message) from None
     suffix = name.lower().rpartition(".")[2]
     is_json = suffix == "json" or (suffix != "toml" and re.match(r"\s*+(?:\[\s*+)?\{", text))
     try:
