@@ -24,13 +24,14 @@ def tied(facts: Mapping[str, Given], source: str, spelling: str) -> dict[str, Gi
     marked = dict(facts)
     for name, given in facts.items():
         if isinstance(given, float | str):
-            value = marked[name] = _TiedNumber(given) if isinstance(given, float) else _TiedText(given)
+            value = _TiedNumber(given) if isinstance(given, float) else _TiedText(given)
             value.source, value.spelling = source, spelling
+            marked[name] = value
     return marked
 
 
 def is_stale(given: Given, facts: Mapping[str, Given | None]) -> bool:
-    """Whether the spelling that gave a value is no longer among the facts."""
+    """Whether the spelling that gave a value has been replaced."""
     if not isinstance(given, _Tied):
         return False
     source = facts.get(given.source)
