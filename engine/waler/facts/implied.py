@@ -38,6 +38,6 @@ def is_stale(given: Given, facts: Mapping[str, Given | None]) -> bool:
     return not (isinstance(source, _Tied) and source.spelling == given.spelling)
 
 
-def spellings_of_several(facts: Mapping[str, Given]) -> dict[str, str]:
+def spellings_of_several(facts: Mapping[str, object]) -> dict[str, str]:
     """Each fact whose spelling gave others too, with that spelling."""
     return {given.source: given.spelling for given in facts.values() if isinstance(given, _Tied)}
