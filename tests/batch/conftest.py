@@ -1,6 +1,7 @@
 import json
 from pathlib import Path
 
+import openpyxl
 import pytest
 from click.testing import CliRunner
 
@@ -32,6 +33,32 @@ def batch(command, examples, tmp_path):
         return result
 
     return run
+
+
+@pytest.fixture
+def wall(batch, examples):
+    """As `batch`, over the wall example, which gives every fact: 12 ft high, at 4 ft/h and 80 F, and passing."""
+    return lambda table, *words: batch(table, "--job", examples / "wall.toml", *words)
+
+
+@pytest.fixture
+def workbook(tmp_path):
+    def write(rows, formats=(), merged=(), sheets=1, change=None):
+        book = openpyxl.Workbook()
+        for row in rows:
+            book.active.append(row)
+        for cell, code in dict(formats).items():
+            book.active[cell].number_format = code
+        for cells in merged:
+            book.active.merge_cells(cells)
+        for _ in range(sheets - 1):
+            book.copy_worksheet(book.active)
+        if change:
+            change(book)
+        book.save(tmp_path / "a.xlsx")
+        return tmp_path / "a.xlsx"
+
+    return write
 
 
 @pytest.fixture

@@ -2,7 +2,6 @@
 
 import datetime
 
-import openpyxl
 import polars as pl
 import pytest
 
@@ -93,10 +92,6 @@ def test_a_table_that_cannot_be_read(batch, table, cause):
     assert cause in result.stderr
 
 
-def test_a_close_header_gets_a_warning(batch):
-    assert "Did you mean 'concrete.slump'" in batch("form.height (ft),concrete.slmp (in)\n10,9\n").stderr
-
-
 def test_a_label_of_two_facts(command, write_edition, tmp_path):
     spec = write_edition("".join(f'fact {part}.size "Size" as {part} in ft\n  range 1 ft to 9 ft\n' for part in "ab"))
     (tmp_path / "in.csv").write_text("size (ft)\n1\n")
@@ -114,24 +109,10 @@ def test_percentages_that_look_like_fractions(batch):
     assert [row["error"] for row in batch("concrete.slag (%)\n0.3\n30\n").rows] == [None, None]
 
 
-def workbook(path, rows, formats=(), merged=(), sheets=1):
-    book = openpyxl.Workbook()
-    for row in rows:
-        book.active.append(row)
-    for cell, code in dict(formats).items():
-        book.active[cell].number_format = code
-    for cells in merged:
-        book.active.merge_cells(cells)
-    for _ in range(sheets - 1):
-        book.copy_worksheet(book.active)
-    book.save(path)
-    return path
-
-
-def test_excel_cells_are_read_as_they_are_shown(batch, tmp_path):
+def test_excel_cells_are_read_as_they_are_shown(batch, workbook):
     cells = [0.3, 30, 30, 0.3, "#DIV/0!", "=1+2", datetime.date(2027, 3, 4), 45, None]
     rows = [["concrete.slag (%)", "Mark"], *([cell, "x"] for cell in cells)]
-    path = workbook(tmp_path / "a.xlsx", rows, {"A2": "0.0%", "A3": '0"%"', "A5": "0%"}, ["A9:A10"])
+    path = workbook(rows, {"A2": "0.0%", "A3": '0"%"', "A5": "0%"}, ["A9:A10"])
     found = [
         row["concrete.slag (%) 2"] or row["concrete.slag status 2"]
         for row in batch(path, "--value", "concrete.slag").rows
@@ -139,14 +120,14 @@ def test_excel_cells_are_read_as_they_are_shown(batch, tmp_path):
     assert found == [30, 30, 30, 30, "bad_input", "bad_input", "bad_input", 45, 45]
 
 
-def test_text_in_excel_can_read_two_ways_but_a_number_cannot(batch, tmp_path):
-    path = workbook(tmp_path / "a.xlsx", [["brace.tension (lb)", "brace.compression (lb)"], [1.125, "1.125"]])
+def test_text_in_excel_can_read_two_ways_but_a_number_cannot(batch, workbook):
+    path = workbook([["brace.tension (lb)", "brace.compression (lb)"], [1.125, "1.125"]])
     assert batch(path).rows[0]["error"].startswith("brace.compression (lb): '1.125' can be read in two ways")
 
 
-def test_a_unit_in_an_excel_format(pressures, tmp_path):
+def test_a_unit_in_an_excel_format(pressures, workbook):
     rows = [["form.height (m)", "placement.rate (ft/h)"], [10, 5.6]]
-    assert pressures(workbook(tmp_path / "a.xlsx", rows, {"A2": '0.0 "ft"'})) == [870]
+    assert pressures(workbook(rows, {"A2": '0.0 "ft"'})) == [870]
 
 
 @pytest.mark.parametrize(
@@ -160,14 +141,14 @@ def test_a_unit_in_an_excel_format(pressures, tmp_path):
         ("form.height (m)", 40, '[<=36]0" in";0" ft"', 40),
     ],
 )
-def test_an_excel_format_that_scales_or_changes_its_unit(batch, tmp_path, header, value, code, expected):
-    path = workbook(tmp_path / "a.xlsx", [[header], [value]], {"A2": code})
+def test_an_excel_format_that_scales_or_changes_its_unit(batch, workbook, header, value, code, expected):
+    path = workbook([[header], [value]], {"A2": code})
     (row,) = batch(path, "--value", header.split()[0]).rows
     assert list(row.values())[1] == pytest.approx(expected)
 
 
-def test_several_sheets_need_a_choice(batch, pressures, tmp_path):
-    path = workbook(tmp_path / "a.xlsx", [["form.height (ft)", "placement.rate (ft/h)"], [10, 3.5]], sheets=2)
+def test_several_sheets_need_a_choice(batch, pressures, workbook):
+    path = workbook([["form.height (ft)", "placement.rate (ft/h)"], [10, 3.5]], sheets=2)
     assert "Choose one with --sheet" in batch(path).stderr
     assert pressures(path, "--sheet", "sheet copy") == [600]
 

@@ -1,9 +1,12 @@
 import csv
+import subprocess
+import sys
 
 import openpyxl
 import pytest
 
-from waler.batch import writing
+from waler.base.text import decode
+from waler.batch import delimited, writing
 
 TEXTS = ["007", "2027-03-08", "12345678901234567890", "1.10", " a,b ", "<r>x</r>", "-4.5"]
 FORMULAS = ["=1+1", "+A1", "-A1", "@SUM(A1)", " =A1", "{=A1}"]
@@ -69,3 +72,45 @@ def test_the_job_is_never_overwritten(command, examples, tmp_path):
     result = command("batch", examples / "schedule.csv", "--job", job, "-o", link)
     assert (result.exit_code, job.read_bytes()) == (2, kept)
     assert "the job itself" in result.output
+
+
+@pytest.mark.parametrize(
+    ("table", "marked"),
+    [
+        (b"Mark,form.height (ft)\nA,10\n", False),
+        (b"\xef\xbb\xbfMark,form.height (ft)\nA,10\n", True),
+        ("Mark,form.height (ft)\nA,10\n".encode("utf-16"), True),
+        ("Größe,form.height (ft)\nA,10\n".encode(), True),
+        (("Mark,form.height (ft)\n" + "A,10\n" * 30 + "Süd,10\nÖst,10\n").encode("cp1252"), True),
+    ],
+)
+def test_csv_gets_a_byte_order_mark_where_excel_needs_one(batch, tmp_path, monkeypatch, table, marked):
+    monkeypatch.setattr(delimited, "_BLOCK_BYTES", 40)
+    monkeypatch.setattr(delimited, "_HEAD_BYTES", 40)
+    batch(table, "--value", "form.height", "-o", tmp_path / "out.csv")
+    text = (tmp_path / "out.csv").read_text("utf-8")
+    assert (text.startswith("\ufeff"), text.count("\ufeff")) == (marked, marked)
+    marks = [line.partition(",")[0] for line in text.lstrip("\ufeff").splitlines()]
+    assert marks == [line.partition(",")[0] for line in decode(table).splitlines()]
+
+
+@pytest.mark.parametrize("ending", ["csv", "xlsx", "parquet"])
+@pytest.mark.parametrize("rows", [2, 3000])
+def test_a_disk_with_no_room(tmp_path, ending, rows):
+    """A limit on the size of a file makes writing fail as a full disk does."""
+    pytest.importorskip("resource")
+    program = f"""
+import resource, polars, xlsxwriter
+from waler.base.errors import InputError
+from waler.batch.writing import write_table
+frame = polars.DataFrame({{"0": [f"{{row ** 9:0300}}" for row in range({rows})]}})
+resource.setrlimit(resource.RLIMIT_FSIZE, (400, 400))
+try:
+    write_table({str(tmp_path / f"out.{ending}")!r}, {ending!r}, ["Mark"], [frame])
+except InputError as error:
+    print(error)
+"""
+    (tmp_path / f"out.{ending}").write_text("before")
+    done = subprocess.run([sys.executable, "-B", "-c", program], capture_output=True, text=True, check=False)
+    assert (done.stderr, "cannot be written" in done.stdout) == ("", True)
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["before"]

@@ -1,23 +1,30 @@
 """Reads the fact columns of a table, refusing the numbers that a table can leave in doubt."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import polars as pl
 
 from waler.base.errors import InputError
 from waler.batch.headers import FactColumn
 from waler.batch.table import TWO_WAYS, Chunk
-from waler.facts.values import read_value
+from waler.facts.implied import spellings_of_several
 from waler.facts.wording import printable, shown
-from waler.fast.cells import with_unit
-from waler.fast.columns import Checked, check_column, joined_faults
+from waler.fast.cells import read_cell
+from waler.fast.columns import Checked, check_column, given_twice, joined_faults
 from waler.plan.plan import Plan
+from waler.plan.types import Formula, Given
+
+_DITTO = r"(?i)^\s*(?:[\"”″〃^]+|''|do\.?|ditto|same|(?:same as|as|see) above)\s*$"
+_SHEET_ERROR = r"^\s*(?:#[A-Z][A-Z/0_ ]+[!?]?|#+|Err:\d+)\s*$"
+_AS_FLAGS = {"1": "yes", "1.0": "yes", "0": "no", "0.0": "no"}
 
 
 class FactCells:
-    def __init__(self, plan: Plan, path: str, columns: Sequence[FactColumn]) -> None:
-        self._plan, self._path, self._columns = plan, path, columns
+    def __init__(self, plan: Plan, path: str, columns: Sequence[FactColumn], shared: Mapping[str, Given]) -> None:
+        self._plan, self._path, self._columns, self._shared = plan, path, columns, shared
+        self._seconds: dict[tuple[str, str], None] = {}
+        """Each fact whose column has held a cell that gave a second fact, with that fact."""
         self._in_percent: set[int] = set()
         """The columns that have held a plain number too large to be a fraction."""
         self._first = True
@@ -34,13 +41,30 @@ class FactCells:
             checked = found[column.quantity.name] = self._column(
                 column, series, plain.get(series.name), either_mark=column.place in chunk.either_mark
             )
-            if checked.faults is not None:
-                causes.append(f"{printable(column.header.strip())}: " + checked.faults)
+            own = joined_faults([checked.faults, _merged(chunk.covered.get(column.place))])
+            if own is not None:
+                causes.append(f"{printable(column.header.strip())}: " + own)
         self._first = self._first and not chunk.cells.height
-        faults = joined_faults(causes)
+        faults = joined_faults([*causes, given_twice(found), *self._half_given(found)])
         if chunk.faults is not None:  # its cells may be in the wrong columns, so their own faults would mislead
             faults = chunk.faults if faults is None else chunk.faults.fill_null(faults)
         return found, faults
+
+    def _half_given(self, found: Mapping[str, Checked]) -> Iterator[pl.Series]:
+        """Where some cells of a column give a second fact, one that leaves it out may not mean the job's value."""
+        for name, column in found.items():
+            self._seconds |= {(name, other): None for facts in column.readings for other in facts if other != name}
+        for name, other in self._seconds:
+            if name in spellings_of_several(self._shared):  # a cell replaces all that the job's spelling gave
+                continue
+            default = self._plan.steps[other].default
+            if other not in self._shared or (isinstance(default, Formula) and default.constant == self._shared[other]):
+                continue
+            doubtful = found[name].input.series.is_not_null()
+            doubtful &= found[other].input.series.is_null() if other in found else True
+            cause = f"{name}: other cells of this column give {other} too. Give it in this row as well."
+            if doubtful.any():
+                yield pl.select(pl.when(doubtful).then(pl.lit(cause))).to_series()
 
     def _plain_numbers(self, cells: pl.DataFrame, *, either_mark: bool) -> dict[str, pl.Series]:
         """The text columns that hold nothing but numbers with one reading, which is the quick and common case."""
@@ -65,6 +89,16 @@ class FactCells:
 
         if series.dtype == pl.Float32:  # widened as a number, 0.1 would miss a threshold at 0.1
             series = series.cast(pl.String).cast(pl.Float64)
+        if column.quantity.type == "flag" and (series.dtype == pl.String or series.dtype.is_numeric()):
+            text = series.cast(pl.String)
+            cells = {cell: _AS_FLAGS[cell.strip()] for cell in text.drop_nulls().unique() if cell.strip() in _AS_FLAGS}
+            return check(text.replace(cells) if cells else series)
+        if column.quantity.type == "text" and series.dtype == pl.String:
+            stand_in = (series.str.contains(_DITTO) | series.str.contains(_SHEET_ERROR)).fill_null(False)
+            cause = "'" + series + "' stands in place of a statement. Write it out, or leave the cell blank."
+            statements = check(series.set(stand_in, None))
+            causes = pl.select(pl.when(stand_in).then(cause)).to_series() if stand_in.any() else None
+            return statements._replace(faults=joined_faults([statements.faults, causes]))
         if column.quantity.type not in ("number", "whole"):
             return check(series)
         doubts = [self._bare_numbers(column, series if numbers is None else numbers)]
@@ -80,14 +114,15 @@ class FactCells:
 
     def _bare_numbers(self, column: FactColumn, series: pl.Series) -> pl.Series | None:
         """Refuses a column of numbers with no unit, and marks percentages that may have been saved as fractions."""
-        if not (self._first if column.unit is None else column.quantity.unit == "%"):
+        unitless = column.unit is None and column.unit_text is None
+        if not (self._first if unitless else column.quantity.unit == "%"):
             return None
         if column.place in self._in_percent:
             return None
         if not series.dtype.is_numeric():
             series = series.cast(pl.String).str.strip_chars().str.replace(",", ".", literal=True).replace("", None)
         numbers = series.cast(pl.Float64, strict=False)
-        if column.unit is None:
+        if unitless:
             if numbers.null_count() == series.null_count() and (numbers != 0).any():
                 example = f"{column.header.strip()} ({column.quantity.unit})"
                 raise InputError(
@@ -119,7 +154,12 @@ class FactCells:
 
     def _is_plausible(self, column: FactColumn, cell: str) -> bool:
         try:
-            read_value(with_unit(cell, column.unit_text), column.quantity, self._plan.units)
+            read_cell(cell, column.unit_text, column.quantity, self._plan)
         except ValueError:
             return False
         return True
+
+
+def _merged(covered: pl.Series | None) -> pl.Series | None:
+    cause = pl.lit("its cell is merged with the one on its left. Unmerge them, and give each its value.")
+    return None if covered is None else pl.select(pl.when(covered).then(cause)).to_series()

@@ -4,7 +4,8 @@ import codecs
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Collection, Iterator
 from functools import partial
 from itertools import chain, islice
 from typing import NamedTuple
@@ -43,10 +44,34 @@ def read_delimited(path: str, known: Headers) -> Table:
         raise known.none_found(path, [record.cells for head in heads.values() for record in head[:1]])
     *above, header = heads[separator][: index + 1]
     body = chain([first[len("".join(lines[: header.end]).encode()) :]], blocks)
-    width = len(header.cells)
-    either_mark = () if separator == "," else range(width)
-    chunks = (chunk._replace(either_mark=either_mark) for chunk in _chunks(body, separator, width))
-    return Table(header.cells, chunks, [record.cells for record in above])
+    written = _usual_width(header.cells, [record.cells for record in heads[separator][index + 1 :]])
+    headers = header.cells[:written]
+    either_mark = () if separator == "," else range(len(headers))
+    chunks = (_narrowed(chunk, len(headers), either_mark) for chunk in _chunks(body, separator, written))
+    with open(path, "rb") as file:
+        marked = marked_encoding(file.read(4)) is not None
+    return Table(headers, chunks, [record.cells for record in above], marked)
+
+
+def _usual_width(header: list[str], rows: list[list[str]]) -> int:
+    """That of the header, unless it and most rows differ only by separators at the end of the line.
+
+    One row with a cell to spare is still marked: a decimal comma may have pushed its cells to the right.
+    """
+    rows = [row for row in rows if sum(bool(cell.strip()) for cell in row) > 1]
+    widths = Counter(len(row) for row in rows if is_blank(row[len(header) :]) and is_blank(header[len(row) :]))
+    return next((width for width, count in widths.items() if 2 * count > len(rows)), len(header))
+
+
+def _narrowed(chunk: Chunk, width: int, either_mark: Collection[int]) -> Chunk:
+    """Without the blank cells that end each line."""
+    faults = chunk.faults
+    if chunk.cells.width > width:
+        spare = pl.concat_str(chunk.cells.columns[width:], separator=" ", ignore_nulls=True).str.strip_chars()
+        cause = pl.when(spare != "").then(f"The header has {width} cells, and this row has more. Left over: " + spare)
+        beyond = chunk.cells.select(cause).to_series()
+        faults = beyond if faults is None else faults.fill_null(beyond)
+    return Chunk(chunk.cells[:, :width], faults, either_mark)
 
 
 def _raw_blocks(path: str) -> Iterator[bytes]:
@@ -108,6 +133,8 @@ def _records(lines: list[str], separator: str, *, last: bool) -> Iterator[_Recor
         reader = csv.reader(map(lines.__getitem__, range(start, len(lines))), delimiter=separator, strict=True)
         try:
             for cells in reader:
+                if start + reader.line_num > done + 1 and any(_joins_rows(cell, separator) for cell in cells):
+                    raise csv.Error
                 done = start + reader.line_num
                 yield _Record(cells, done)
         except csv.Error:
@@ -115,6 +142,11 @@ def _records(lines: list[str], separator: str, *, last: bool) -> Iterator[_Recor
                 return
             done += 1
             yield _Record(lines[done - 1].rstrip("\r\n").split(separator), done, broken=True)
+
+
+def _joins_rows(cell: str, separator: str) -> bool:
+    """Two ditto marks, one under the other, read as the quotes around everything between them."""
+    return "\n" in cell.replace("\r", "\n") and separator in cell and {cell[0], cell[-1]} <= {separator, "\r", "\n"}
 
 
 def _chunks(blocks: Iterator[bytes], separator: str, width: int) -> Iterator[Chunk]:
@@ -136,7 +168,7 @@ def _regular(block: bytes, separator: str, width: int) -> pl.DataFrame | None:
     try:
         if quoted:
             mark = re.escape(separator) if separator == "|" else separator
-            cell = rf'(?:"(?:[^"]|"")*"|[^"{mark}\r\n]*)'
+            cell = rf'(?:"(?:(?:[^"{mark}\r\n]|"")(?:[^"]|"")*)?"|[^"{mark}\r\n]*)'
             rows = rf"\A(?:{cell}(?:{mark}{cell}){{{width - 1}}}\r?\n)*\z"
             if not pl.Series([block.decode()]).str.contains(rows).item():
                 return None

@@ -6,22 +6,21 @@ from collections.abc import Callable, Iterator, Sequence
 import polars as pl
 
 from waler.base.errors import InputError
+from waler.batch.account import Account
 from waler.batch.cells import FactCells
 from waler.batch.headers import Headers, added_headers
+from waler.batch.heading import groups_above, rows_above, with_units_row
 from waler.batch.reading import read_table
+from waler.batch.rows import Rows
 from waler.batch.table import Chunk
 from waler.batch.verdicts import SCHEMA, fails, tidied, verdicts
 from waler.facts.job import Element
-from waler.facts.wording import shown
-from waler.fast.columns import Checked
 from waler.fast.frames import BAD_INPUT, STATUS, Cases, answers, scattered
-from waler.fast.vector import Input
 from waler.interpret.answer import Answer, verify_name
 from waler.interpret.checks import FAIL, INCOMPLETE
 from waler.interpret.findings import DETERMINED, NEEDS_INPUT, UNDETERMINED
 from waler.interpret.report import checks_under
 from waler.interpret.wording import Wording
-from waler.plan.plan import Plan
 from waler.plan.types import Given
 
 _ERRORS_KEPT = 5
@@ -31,17 +30,23 @@ class Schedule:
     """With `values` it gives those; without, verdicts. `shared` holds what all rows have in common."""
 
     def __init__(
-        self, plan: Plan, path: str, sheet: str | None, shared: Element, values: Sequence[str], system: str | None
+        self, known: Headers, path: str, sheet: str | None, shared: Element, values: Sequence[str], system: str | None
     ) -> None:
+        plan = known.names.plan
         for name in values:
             verify_name(plan, name)
         checks_under(plan, shared.only)
         self._plan, self._path, self._shared, self._system = plan, path, shared, system
         self._values = list(dict.fromkeys(values))
-        known = Headers(plan)
-        self._table = table = read_table(path, sheet, known)
-        self.fact_columns = known.columns(path, table.headers)
-        self._cells = FactCells(plan, path, self.fact_columns)
+        self._table = table = with_units_row(path, read_table(path, sheet, known), known)
+        self.marked = table.marked
+        self.warnings = [*table.warnings, *rows_above(path, table, known)]
+        """More are added as the rows are read."""
+        self.fact_columns = known.columns(path, table.headers, groups_above(table, known))
+        self.account = Account(path, table, known, self.fact_columns, shared.facts)
+        self.warnings += self.account.warnings
+        self._rows = Rows(path, table, known, self.fact_columns)
+        self._cells = FactCells(plan, path, self.fact_columns, shared.facts)
         added = [header for name in self._values for header in self._value_headers(name)]
         added = added or [*SCHEMA, *["only"] * bool(shared.only)]
         self.own_width = len(table.headers)
@@ -49,11 +54,7 @@ class Schedule:
         self.ratio_places = [
             self.own_width + place for place, header in enumerate(added) if header in ("ratio", *plan.checks)
         ]
-        crowded = (cells for row in table.above if len(cells := [cell for cell in row if cell.strip()]) > 1)
-        self.warnings = [
-            *(f"the row {shown(', '.join(cells))} is above the header, so it is not read." for cells in crowded),
-            *known.near_misses(table.headers),
-        ]
+        self._done = 0
         self.counts: Counter[str] = Counter()
         """The rows so far, by outcome."""
         self.first_errors: list[tuple[int, str]] = []
@@ -65,25 +66,35 @@ class Schedule:
 
     def results(self, advance: Callable[[int], None]) -> Iterator[pl.DataFrame]:
         """Frames whose columns go with `headers`. `advance` is told of the rows that are done."""
-        for chunk in self._table.chunks:
+        for whole in self._table.chunks:
+            chunk, elements = self._rows.sorted_out(whole)
             if chunk.cells.height:
-                added = self._added(chunk, advance)
+                added = self._added(chunk, elements, advance)
+                self._done += chunk.cells.height
                 yield chunk.cells.hstack([each.alias(str(place)) for place, each in enumerate(added, self.own_width)])
+        self.warnings += self._rows.warnings()
         if not self.counts:
-            raise InputError(f"{self._path}: has no rows under its header. Add one for each element.")
+            cause = "has no row that gives a fact" if self._done else "has no rows under its header"
+            raise InputError(f"{self._path}: {cause}. Add one for each element.")
 
-    def _added(self, chunk: Chunk, advance: Callable[[int], None]) -> list[pl.Series]:
+    def _added(self, chunk: Chunk, elements: pl.Series | None, advance: Callable[[int], None]) -> list[pl.Series]:
+        """A row that is not among the `elements` gets blank cells."""
+        if elements is None:
+            return self._results(chunk, pl.int_range(chunk.cells.height, eager=True), advance)
+        return _spread(self._results(chunk.filtered(elements), elements.arg_true(), advance), elements)
+
+    def _results(self, chunk: Chunk, places: pl.Series, advance: Callable[[int], None]) -> list[pl.Series]:
+        """`places` says where each row stands in the chunk that it came from."""
+        self.account.look_over(chunk)
         columns, faults = self._cells.read(chunk)
         rows = chunk.cells.height
         errors = pl.repeat(None, rows, dtype=pl.String, eager=True) if faults is None else faults
         good = errors.is_null()
         if faults is not None:
-            columns = {
-                name: Checked(Input(each.input.series.filter(good), each.input.unit), None)
-                for name, each in columns.items()
-            }
+            columns = {name: each._replace(faults=None).filtered(good) for name, each in columns.items()}
             bad = (~good).arg_true()[: _ERRORS_KEPT - len(self.first_errors)]
-            self.first_errors += [(self.counts.total() + row + 1, errors[row]) for row in bad]
+            self.first_errors += [(self._done + places[row] + 1, errors[row]) for row in bad]
+        self.account.count_blanks(columns)
         cases = Cases(self._plan, columns, self._shared.facts, errors.null_count())
         if self._values:
             frames = [self._answers(cases, name) for name in self._values]
@@ -98,8 +109,7 @@ class Schedule:
             advance(rows - cases.rows)
         self.counts += outcomes + Counter({BAD_INPUT: rows - cases.rows})
         if faults is not None:
-            places = pl.select(pl.when(good).then(good.cum_sum().cast(pl.Int64) - 1)).to_series()
-            added = [series.gather(places) for series in added]
+            added = _spread(added, good)
             added = [each.fill_null(BAD_INPUT) if place in statuses else each for place, each in enumerate(added)]
         return [*added, errors]
 
@@ -137,3 +147,9 @@ class Schedule:
         checks = ((Answer(self._plan, name, facts, None, {}).check, rows) for facts, rows in cases.distinct(unsettled))
         failing = [row for check, rows in checks if check and check.status == FAIL for row in rows]
         return scattered(failed, failing, [True] * len(failing)) if failing else failed
+
+
+def _spread(columns: list[pl.Series], rows: pl.Series) -> list[pl.Series]:
+    """Columns that hold only the chosen `rows`, with a null put in for each of the others."""
+    places = pl.select(pl.when(rows).then(rows.cum_sum().cast(pl.Int64) - 1)).to_series()
+    return [series.gather(places) for series in columns]

@@ -1,6 +1,6 @@
 """What every kind of table file is read into."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import polars as pl
@@ -18,6 +18,13 @@ class Chunk(NamedTuple):
     """The cause for each row that could not be split into the header's columns."""
     either_mark: Collection[int] = ()
     """The columns that may have been typed where a comma is the decimal mark."""
+    covered: Mapping[int, pl.Series] = {}
+    """By column, whether each row's cell lies under one that is merged across from its left."""
+
+    def filtered(self, kept: pl.Series) -> "Chunk":
+        faults = None if self.faults is None else self.faults.filter(kept)
+        covered = {place: each.filter(kept) for place, each in self.covered.items()}
+        return Chunk(self.cells.filter(kept), faults, self.either_mark, covered)
 
 
 class Table(NamedTuple):
@@ -26,6 +33,20 @@ class Table(NamedTuple):
     """At least one, even where there are no rows."""
     above: Sequence[Sequence[str]] = ()
     """The rows above the header."""
+    marked: bool = False
+    """Whether the file starts with a byte-order mark."""
+    warnings: Sequence[str] = ()
+    repeatable: Sequence[Sequence[str]] = ()
+    """The rows that `headers` was put together from, which a printed table repeats on each page."""
+
+
+def texts(row: Iterable[object]) -> list[str]:
+    return ["" if cell is None else str(cell) for cell in row]
+
+
+def column_letter(place: int) -> str:
+    before, last = divmod(place, 26)
+    return (column_letter(before - 1) if before else "") + chr(ord("A") + last)
 
 
 def text_schema(width: int) -> pl.Schema:

@@ -82,7 +82,11 @@ def _by_polars(cases: Cases, shared: Element) -> pl.DataFrame:
         return SCHEMA.to_frame().clear(cases.rows)
     paths = {f"decision {index}": each for index, each in enumerate(program.decisions)}
     table = run(plan, program, outputs | paths, cases.inputs, cases.rows)
-    found = table.with_columns(all_checked=_all_checked(cases, names, table.select(list(paths)))).lazy()
+    decisions = pl.DataFrame(
+        [*table.select(list(paths)), *([] if cases.apart is None else [cases.apart.alias("apart")])]
+    )
+    all_checked = _all_checked(cases, names, decisions)
+    found = table.with_columns(plain=all_checked if cases.apart is None else all_checked & ~cases.apart).lazy()
     applies = {name: pl.col(f"{name}?").cast(pl.Boolean) for name in program.roots if name not in duties}
     found = found.with_columns(pl.when(applies[name]).then(pl.col(f"{name}=").cast(pl.Float64)) for name in computed)
     ratios = {name: pl.col(f"{name}=") for name in computed}
@@ -90,7 +94,7 @@ def _by_polars(cases: Cases, shared: Element) -> pl.DataFrame:
     top = pl.col("top")
     settled = pl.all_horizontal(
         ~_hangs_on_noise(top),
-        pl.col("all_checked"),
+        pl.col("plain"),
         *(~applies[name] for name in hidden),
         *(each.is_not_null() for each in applies.values()),
         *(~applies[name] | ratio.is_not_nan().fill_null(False) for name, ratio in ratios.items()),

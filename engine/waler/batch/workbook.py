@@ -1,21 +1,26 @@
 """Reads one sheet of an Excel workbook as text, with what each cell's format says about its number."""
 
+import contextlib
 import datetime
 import operator
 import re
 import warnings
-from collections.abc import Callable, Iterator
+import zipfile
+import zlib
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from itertools import chain, islice, repeat
 from typing import Any
 
 import openpyxl
-from openpyxl.utils import get_column_letter, range_boundaries
+import polars as pl
+from openpyxl.utils.exceptions import InvalidFileException
 
 from waler.base.errors import InputError
 from waler.base.text import join_words
 from waler.batch.headers import Headers
-from waler.batch.table import TITLE_ROWS, TWO_WAYS, Chunk, Table, chunk_of, is_blank
+from waler.batch.sheet_layout import Layout, Merge, survey
+from waler.batch.table import TITLE_ROWS, TWO_WAYS, Chunk, Table, chunk_of, column_letter, is_blank
 from waler.facts.wording import shown
 
 _CHUNK_ROWS = 20_000
@@ -25,8 +30,11 @@ _CONDITION = re.compile(r"\[(<>|[<>]=?|=) *(-?\d*\.?\d+)\]")
 _HOLDS: dict[str, Callable[[float, float], bool]] = {
     "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq, "<>": operator.ne,
 }  # fmt: skip
-_FORMULA = re.compile(rb"<(?:\w+:)?f[ >]")
-_MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
+_DAMAGE = (
+    InvalidFileException, zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, SyntaxError, LookupError,
+    ValueError, TypeError, OverflowError,
+)  # fmt: skip
+"""What openpyxl lets through from its zip and XML readers. Malformed XML is a SyntaxError."""
 _ESCAPED = re.compile(r"_x(00[01][0-9A-F])_")
 
 
@@ -34,89 +42,108 @@ class _TwoWays(str):
     """A number such as 1.500 that was kept as text, so that the workbook does not say what it is."""
 
 
+class _Covered(str):
+    """A blank cell that lies under one merged across from its left."""
+
+
+_COVERED = _Covered()
+
+
 def read_workbook(path: str, sheet: str | None, known: Headers) -> Table:
-    book = _open(path, values=True)
-    titles = [each.title for each in book.worksheets]
-    book.close()
-    if sheet is None:
-        heads = {title: list(islice(_rows(path, title), TITLE_ROWS)) for title in titles}
-        fitting = [title for title, head in heads.items() if known.best_row(head)[0]]
-        if not fitting:
-            raise known.none_found(path, [row for head in heads.values() for row in head])
-    else:
-        fitting = [title for title in titles if title.casefold() == sheet.casefold()]
-    if len(fitting) != 1:
-        cause = "has several sheets of facts" if fitting else f"has no sheet {shown(sheet)}"
-        raise InputError(
-            f"{path}: {cause}. Choose one with --sheet: {join_words(map(shown, fitting or titles), 'or')}."
-        )
-    rows = _rows(path, fitting[0])
+    rows, cautions = _chosen_rows(path, sheet, known)
     head = list(islice(rows, TITLE_ROWS))
     count, index = known.best_row(head)
     if not count:
         raise known.none_found(path, head)
-    width = max(map(len, head[index:]))
-    headers = head[index] + [""] * (width - len(head[index]))
-    return Table(headers, _chunks(chain(head[index + 1 :], rows), width), head[:index])
+    width = max(map(_filled_width, head[index:]))
+    headers = [*head[index], *[""] * width][:width]
+    for place, header in enumerate(headers):
+        if header is _COVERED and not is_blank(cell for row in head[index + 1 :] for cell in row[place : place + 1]):
+            headers[place] = headers[place - 1]
+    chunks = _chunks(chain(head[index + 1 :], rows), width)
+    return Table(list(map(str, headers)), chunks, head[:index], warnings=cautions)
 
 
-def _unreadable(path: str) -> InputError:
-    return InputError(f"{path}: is damaged, locked by a password, or not a workbook. Save it again as .xlsx.")
+def _chosen_rows(path: str, sheet: str | None, known: Headers) -> tuple[Iterator[list[str]], list[str]]:
+    """The rows of the one sheet to read, and warnings. A hidden sheet is read only if it is named or stands alone."""
+    with contextlib.ExitStack() as stack:
+        book = stack.enter_context(_opened(path, values=True))
+        titles = [each.title for each in book.worksheets]
+        hidden = {each.title for each in book.worksheets if each.sheet_state != "visible"}
+        cautions = []
+        if sheet is None:
+            heads = {title: _head(path, book[title]) for title in titles}
+            holding = [title for title, head in heads.items() if known.best_row(head)[0]]
+            if not holding:
+                raise known.none_found(path, [row for head in heads.values() for row in head])
+            fitting = [title for title in holding if title not in hidden] or holding
+            cautions = [
+                f"sheet {shown(title)} is hidden, {'but it is' if title in fitting else 'so it is not'} read."
+                for title in holding
+                if title in hidden
+            ]
+        else:
+            fitting = [title for title in titles if title.casefold() == sheet.casefold()]
+        if len(fitting) != 1:
+            cause = "has several sheets of facts" if fitting else f"has no sheet {shown(sheet)}"
+            raise InputError(
+                f"{path}: {cause}. Choose one with --sheet: {join_words(map(shown, fitting or titles), 'or')}."
+            )
+        with _reporting_damage(path):
+            layout = survey(path, fitting[0])
+        if layout.hides:
+            cautions.append(f"sheet {shown(fitting[0])} has hidden rows or columns, which count like the others.")
+        return _rows(path, book[fitting[0]], layout, stack.pop_all()), cautions
 
 
-def _open(path: str, *, values: bool) -> Any:
+@contextlib.contextmanager
+def _reporting_damage(path: str) -> Iterator[None]:
+    try:
+        yield
+    except _DAMAGE:
+        raise InputError(
+            f"{path}: is damaged, locked by a password, or not a workbook. Save it again as .xlsx."
+        ) from None
+
+
+def _opened(path: str, *, values: bool) -> contextlib.closing[Any]:
     warnings.filterwarnings("ignore", module="openpyxl")  # it warns of features that it would lose on saving
-    try:
-        return openpyxl.load_workbook(path, read_only=True, data_only=values, keep_links=False)
-    except Exception:  # openpyxl lets through whatever its zip and XML readers raise
-        raise _unreadable(path) from None
+    with _reporting_damage(path):
+        book: Any = openpyxl.load_workbook(path, read_only=True, data_only=values, keep_links=False)
+    for sheet in book.worksheets:
+        sheet.reset_dimensions()  # some programs write a size that leaves rows out
+    return contextlib.closing(book)
 
 
-def _rows(path: str, title: str) -> Iterator[list[str]]:
-    books = [_open(path, values=True)]
-    try:
-        has_formulas, merged = _survey(books[0][title])
-        books += [_open(path, values=False)] if has_formulas else []
-        for book in books:
-            book[title].reset_dimensions()  # some programs write a size that leaves rows out
-        formulas = books[1][title].iter_rows(values_only=True) if has_formulas else repeat(())
-        spans: dict[int, tuple[int, str]] = {}
-        for number, (cells, written) in enumerate(zip(books[0][title].iter_rows(), formulas, strict=False), 1):
+def _head(path: str, sheet: Any) -> list[list[str]]:
+    with _reporting_damage(path):
+        return [[_text(cell) for cell in cells] for cells in sheet.iter_rows(max_row=TITLE_ROWS)]
+
+
+def _rows(path: str, sheet: Any, layout: Layout, stack: contextlib.ExitStack) -> Iterator[list[str]]:
+    """`stack` closes the workbook. One with formulas is opened again, since openpyxl gives them or their results."""
+    with stack, _reporting_damage(path):
+        formulas: Iterable[Iterable[Any]] = repeat(())
+        if layout.has_formulas:
+            formulas = stack.enter_context(_opened(path, values=False))[sheet.title].iter_rows()
+        spans: list[tuple[Merge, str]] = []
+        for number, (cells, written) in enumerate(zip(sheet.iter_rows(), formulas, strict=False), 1):
             row = [_text(cell) for cell in cells]
-            for place, formula in enumerate(written):
-                if formula is not None and not row[place] and cells[place].data_type == "n":
+            for place, cell in enumerate(written):
+                saved = cells[place]
+                unsaved = saved.value is None or (layout.stale and saved.value == 0)
+                if cell.data_type == "f" and saved.data_type == "n" and unsaved:
                     row[place] = "#NOT CALCULATED"
-            for place, last in merged.get(number, ()):
-                spans[place] = last, row[place] if place < len(row) else ""
-            for place, (last, text) in spans.items():
-                if number <= last and not is_blank(row):
-                    row += [""] * (place + 1 - len(row))
-                    row[place] = text
-            while row and not row[-1]:
-                row.pop()
+            spans = [span for span in spans if number <= span[0].bottom]
+            spans += [(each, row[each.left] if each.left < len(row) else "") for each in layout.merged.get(number, ())]
+            for merge, text in spans if not is_blank(row) else ():
+                row += [""] * (merge.right + 1 - len(row))
+                row[merge.left : merge.right + 1] = [text, *[_COVERED if text else ""] * (merge.right - merge.left)]
             yield row
-    except Exception:
-        raise _unreadable(path) from None
-    finally:
-        for book in books:
-            book.close()
 
 
-def _survey(sheet: Any) -> tuple[bool, dict[int, list[tuple[int, int]]]]:
-    """Whether it has formulas; and by first row, the column and last row of each cell that is merged downward.
-
-    openpyxl tells neither of a sheet that it streams.
-    """
-    has_formulas, tail = False, b""
-    merged: dict[int, list[tuple[int, int]]] = {}
-    with sheet._get_source() as source:
-        while block := source.read(1_000_000):
-            has_formulas = has_formulas or bool(_FORMULA.search(tail + block))
-            for cells in _MERGED.findall(tail + block):
-                left, top, _, bottom = (edge or 0 for edge in range_boundaries(cells.decode()))
-                merged.setdefault(top, []).append((left - 1, bottom))
-            tail = block[-60:]
-    return has_formulas, merged
+def _filled_width(row: list[str]) -> int:
+    return next((place for place in range(len(row), 0, -1) if row[place - 1]), 0)
 
 
 def _text(cell: Any) -> str:
@@ -162,12 +189,14 @@ def _format(code: str) -> tuple[float, int, str]:
 
 
 def _chunks(rows: Iterator[list[str]], width: int) -> Iterator[Chunk]:
-    filled = (row for row in rows if not is_blank(row))
+    filled = (row[: max(width, _filled_width(row))] for row in rows if not is_blank(row))
     while True:
         some = list(islice(filled, _CHUNK_ROWS))
-        beyond = f"This row goes on beyond column {get_column_letter(width)}. Give each column a header. Left over: "
+        beyond = f"This row goes on beyond column {column_letter(width - 1)}. Give each column a header. Left over: "
         chunk = chunk_of(some, [beyond + ",".join(row[width:]) if row[width:] else None for row in some], width)
         typed = {place for row in some for place, cell in enumerate(row) if isinstance(cell, _TwoWays)}
-        yield chunk._replace(either_mark=typed)
+        under = {place for row in some for place, cell in enumerate(row) if cell is _COVERED}
+        covered = {place: pl.Series([place < len(row) and row[place] is _COVERED for row in some]) for place in under}
+        yield chunk._replace(either_mark=typed, covered=covered)
         if len(some) < _CHUNK_ROWS:
             return

@@ -1,11 +1,17 @@
 """Writes a table whole or not at all. Text stays text."""
 
+import codecs
+import contextlib
 import csv
 import io
+import os
 import re
+import shutil
 import tempfile
-from collections.abc import Iterable, Sequence
+import traceback
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
+from typing import Any, BinaryIO
 
 import polars as pl
 
@@ -19,8 +25,10 @@ _HARMLESS = r"^\s*[-+]?(?:[.,]?\d[\d.,]*(?:[eE][-+]?\d+)?%?)?\s*$"
 _SAME_AS_A_NUMBER = re.compile(r"(?=.{1,15}$)(?!-0$)-?(?:0|[1-9][0-9]{0,10})(?:\.[0-9]{0,8}[1-9])?\Z")
 
 
-def write_table(path: str, format_name: str, headers: Sequence[str], frames: Iterable[pl.DataFrame]) -> None:
-    """`format_name` is csv, tsv, xlsx or parquet."""
+def write_table(
+    path: str, format_name: str, headers: Sequence[str], frames: Iterable[pl.DataFrame], *, marked: bool = False
+) -> None:
+    """`format_name` is csv, tsv, xlsx or parquet. Text gets a byte-order mark if `marked`, or if Excel needs one."""
     with replacing(path) as scratch:
         scratch.touch()  # so that a folder that cannot be written is found before the work
         if format_name == "xlsx":
@@ -28,7 +36,7 @@ def write_table(path: str, format_name: str, headers: Sequence[str], frames: Ite
         elif format_name == "parquet":
             _write_parquet(scratch, headers, frames)
         else:
-            _write_delimited(scratch, headers, frames, "\t" if format_name == "tsv" else ",")
+            _write_delimited(scratch, headers, frames, "\t" if format_name == "tsv" else ",", marked=marked)
 
 
 def flattened(frame: pl.DataFrame) -> pl.DataFrame:
@@ -60,19 +68,51 @@ def _defused(frame: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def _write_delimited(scratch: Path, headers: Sequence[str], frames: Iterable[pl.DataFrame], separator: str) -> None:
+def _write_delimited(
+    scratch: Path, headers: Sequence[str], frames: Iterable[pl.DataFrame], separator: str, *, marked: bool
+) -> None:
     def encoded(frame: pl.DataFrame) -> bytes:
         buffer = io.BytesIO()
         frame.write_csv(buffer, include_header=False, separator=separator)
         return buffer.getvalue()
 
     has_signs = False  # looking through the bytes is far quicker than looking at each cell
-    with scratch.open("wb") as file:
-        file.write(header_line(headers, separator).encode())
+    with scratch.open("w+b") as file:
+        line = header_line(headers, separator).encode()
+        marked = marked or not line.isascii()
+        file.write(codecs.BOM_UTF8 + line if marked else line)
         for frame in map(flattened, frames):
             data = b"" if has_signs else encoded(frame)
             has_signs = has_signs or any(sign in data for sign in b"=+-@")
-            file.write(encoded(_defused(frame)) if has_signs else data)
+            data = encoded(_defused(frame)) if has_signs else data
+            if not (marked or data.isascii()):
+                marked = True
+                _put_mark_first(file, scratch.parent)
+            file.write(data)
+
+
+def _put_mark_first(file: BinaryIO, folder: Path) -> None:
+    with tempfile.TemporaryFile(dir=folder) as so_far:
+        file.seek(0)
+        shutil.copyfileobj(file, so_far)
+        file.seek(0)
+        so_far.seek(0)
+        file.write(codecs.BOM_UTF8)
+        shutil.copyfileobj(so_far, file)
+
+
+@contextlib.contextmanager
+def _as_os_error() -> Iterator[None]:
+    """Polars wraps a failure to write in an error of its own, and keeps only the system's words."""
+    try:
+        yield
+    except (pl.exceptions.PolarsError, OSError) as error:
+        found = re.search(r"os error (\d+)", str(error))
+        if found:
+            raise OSError(int(found[1]), os.strerror(int(found[1]))) from None
+        if isinstance(error, OSError) or "underlying IO error" not in str(error):
+            raise
+        raise OSError(str(error)) from None
 
 
 def _write_parquet(scratch: Path, headers: Sequence[str], frames: Iterable[pl.DataFrame]) -> None:
@@ -81,14 +121,32 @@ def _write_parquet(scratch: Path, headers: Sequence[str], frames: Iterable[pl.Da
         parts: list[Path] = []
         for frame in frames:
             parts.append(Path(folder, f"{len(parts)}.parquet"))
-            frame.rename(dict(zip(frame.columns, names, strict=True))).write_parquet(parts[-1], compression="lz4")
+            with _as_os_error():
+                frame.rename(dict(zip(frame.columns, names, strict=True))).write_parquet(parts[-1], compression="lz4")
         empty = pl.LazyFrame(schema=dict.fromkeys(names, pl.String))
-        (pl.scan_parquet(parts, glob=False) if parts else empty).sink_parquet(scratch)
+        with _as_os_error():
+            (pl.scan_parquet(parts, glob=False) if parts else empty).sink_parquet(scratch)
+
+
+@contextlib.contextmanager
+def _new_workbook(scratch: Path) -> Iterator[Any]:
+    import xlsxwriter
+    from xlsxwriter.exceptions import FileCreateError
+
+    packed = io.BytesIO()  # an archive that fails on the disk complains again when it is collected
+    with tempfile.TemporaryDirectory() as folder:
+        book = xlsxwriter.Workbook(packed, {"constant_memory": True, "tmpdir": folder})
+        try:
+            with book:
+                yield book
+        except FileCreateError as error:
+            cause = error.args[0]
+            traceback.clear_frames(cause.__traceback__)  # closes the half-made archive while it still can be
+            raise cause from None
+    scratch.write_bytes(packed.getbuffer())
 
 
 def _write_workbook(path: str, scratch: Path, headers: Sequence[str], frames: Iterable[pl.DataFrame]) -> None:
-    import xlsxwriter
-
     def too_much(limit: int, what: str) -> InputError:
         return InputError(f"{path}: Excel holds at most {limit:,} {what}. Write .csv or .parquet instead.")
 
@@ -99,11 +157,7 @@ def _write_workbook(path: str, scratch: Path, headers: Sequence[str], frames: It
         held.append(flattened(frame))
         if (rows := rows + frame.height) > _EXCEL_ROWS:
             raise too_much(_EXCEL_ROWS, "rows, with the header")
-    with (
-        tempfile.TemporaryDirectory() as folder,
-        scratch.open("wb") as file,
-        xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": folder}) as book,
-    ):
+    with _new_workbook(scratch) as book:
         sheet, bold = book.add_worksheet("Schedule"), book.add_format({"bold": True})
         sheet.freeze_panes(1, 0)
         for place, header in enumerate(headers):

@@ -37,6 +37,8 @@ _QUIET_SECONDS, _REDRAW_SECONDS = 1.0, 0.2
 @click.option("--value", "values", multiple=True, metavar="NAME", help="Give this in place of verdicts. Repeatable.")
 @click.option("--output", "-o", metavar="FILE", help="The file to write: .csv, .tsv, .xlsx or .parquet.")
 @click.option("--sheet", metavar="NAME", help="Which sheet of a workbook, if several hold facts.")
+@click.option("--column", "columns", multiple=True, metavar="HEADER=FACT", help="Read a column as a fact. Repeatable.")
+@click.option("--ignore", "ignored", multiple=True, metavar="HEADER", help="Do not read this column. Repeatable.")
 @options.only_option
 @options.element_options
 def batch(
@@ -45,6 +47,8 @@ def batch(
     values: tuple[str, ...],
     output: str | None,
     sheet: str | None,
+    columns: tuple[str, ...],
+    ignored: tuple[str, ...],
     only: tuple[str, ...],
     job: str | None,
     element: str | None,
@@ -59,6 +63,7 @@ def batch(
     row leaves blank. The exit status is that of the worst row.
     """
     require_extra("tables", "polars")
+    from waler.batch.headers import Headers
     from waler.batch.schedule import Schedule
     from waler.batch.writing import write_table
 
@@ -70,26 +75,37 @@ def batch(
     raw, plan, system = open_inputs(job, edition, spec, units)
     shared = chosen_element(plan, raw, element, overrides)
     shared = shared._replace(only=only or shared.only)
-    schedule = Schedule(plan, table, sheet, shared, values, system)
+    schedule = Schedule(Headers(plan, columns, ignored), table, sheet, shared, values, system)
     given = read_assignments(overrides)
-    warnings = schedule.warnings + [
+    schedule.warnings += [
         f"{column.quantity.name} has a column, so the value on the command line fills only its blank cells."
         for column in schedule.fact_columns
         if column.quantity.name in given
     ]
-    for warning in warnings:
-        complain(f"{table}: warning: {warning}")
     with _progress() as advance:
         frames = list(schedule.results(advance)) if output is None else []
         if output is not None:
-            write_table(output, format_name, schedule.headers, schedule.results(advance))
+            write_table(output, format_name, schedule.headers, schedule.results(advance), marked=schedule.marked)
+    for warning in schedule.warnings:
+        complain(f"{table}: warning: {warning}")
     counts = {outcome: schedule.counts[outcome] for outcome in (*_WORST_FIRST, "determined" if values else "pass")}
     if as_json:
         rows = _records(schedule, frames) if output is None else None
-        say_json({**envelope(plan), "counts": counts, "warnings": warnings, "rows": rows})
+        say_json(
+            {
+                **envelope(plan),
+                "counts": counts,
+                "columns": schedule.account.as_json(),
+                "warnings": schedule.warnings,
+                "rows": rows,
+            }
+        )
     else:
         if output is None:
             _show_rows(schedule, frames)
+        sources = [*([job] if job else []), *(["the command line"] if given else [])]
+        for line in schedule.account.lines(sources):
+            say(line)
         tally = ", ".join(f"{count:,} {in_words(outcome)}" for outcome, count in counts.items() if count)
         scope = f" Only {', '.join(shared.only)} checked." if shared.only and not values else ""
         say(f"Rows: {tally}.{scope} Edition {plan.edition.name}, rules {plan.digest}.")

@@ -1,18 +1,17 @@
 """Checks a column of facts, as `facts.values` checks one."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 import polars as pl
 
 from waler.base.units import Unit
-from waler.facts.values import read_value
-from waler.fast.cells import with_unit
+from waler.fast.cells import read_cell
 from waler.fast.thresholds import BASE, equal_range
 from waler.fast.vector import Input
 from waler.plan.plan import Plan
-from waler.plan.types import Quantity, Value
+from waler.plan.types import Given, Quantity, Value
 
 _PLAIN_NUMBER = r"^-?([0-9]+|[0-9]*\.([0-9]{1,2}|[0-9]{2}[1-9]|[0-9]{4,}))$"
 """Not 1.500, which some people write for 1500."""
@@ -21,9 +20,16 @@ _SAMPLE, _FEW = 2_000, 8
 
 class Checked(NamedTuple):
     input: Input
-    """Null where a cell is blank or bad."""
+    """Null where a cell is blank or bad, or is apart."""
     faults: pl.Series | None
     """The cause for each bad cell, or None if there are none."""
+    apart: pl.Series | None = None
+    """For each cell that gives anything but one plain value, its place in `readings`. None if no cell does."""
+    readings: Sequence[Mapping[str, Given]] = ()
+
+    def filtered(self, kept: pl.Series) -> "Checked":
+        faults, apart = (None if each is None else each.filter(kept) for each in (self.faults, self.apart))
+        return Checked(Input(self.input.series.filter(kept), self.input.unit), faults, apart, self.readings)
 
 
 def check_column(
@@ -39,7 +45,7 @@ def check_column(
         return Checked(Input(series), None)
     if quantity.type == "choice" and isinstance(dtype, pl.Enum) and set(dtype.categories) <= set(quantity.choices):
         return Checked(Input(series), None)
-    if quantity.type not in ("number", "whole") or unit is None:
+    if quantity.type not in ("number", "whole") or unit is None or quantity.usage.unclear:
         return _cell_by_cell(plan, quantity, series, unit_text)
     if dtype.is_numeric():
         numbers = series.cast(pl.Float64)
@@ -54,8 +60,8 @@ def check_column(
     if within and not whole and numbers.null_count() == series.null_count():
         return Checked(Input(numbers, unit), None)
     plain = (numbers.is_between(low, high) & ((numbers % 1 == 0) | (not whole))).fill_null(False)
-    rest, faults = _cell_by_cell(plan, quantity, series.set(plain, None), unit_text)
-    return Checked(Input((numbers * unit.factor + unit.offset).zip_with(plain, rest.series), BASE), faults)
+    rest = _cell_by_cell(plan, quantity, series.set(plain, None), unit_text)
+    return rest._replace(input=Input((numbers * unit.factor + unit.offset).zip_with(plain, rest.input.series), BASE))
 
 
 def joined_faults(causes: Iterable[pl.Series | None]) -> pl.Series | None:
@@ -67,24 +73,50 @@ def joined_faults(causes: Iterable[pl.Series | None]) -> pl.Series | None:
     return pl.DataFrame(present).select(joined).to_series()
 
 
+def given_twice(columns: Mapping[str, Checked]) -> pl.Series | None:
+    """The cause for each row in which one cell gives a second fact, and that fact's own cell disagrees."""
+    causes = []
+    for name, column in columns.items():
+        for place, facts in enumerate(column.readings):
+            for other in facts.keys() & columns.keys() - {name}:
+                own, value = columns[other].input, facts[other]
+                if own.series.dtype == pl.Float64 and isinstance(value, float):
+                    differs = ~own.series.is_between(*equal_range(value, own.unit))
+                else:
+                    differs = own.series != value if isinstance(value, bool | str) else own.series.is_not_null()
+                cause = pl.lit(f"{name} gives {other} too, and its own cell says otherwise. Make them agree.")
+                if (both := differs & (column.apart == place)).any():
+                    causes.append(pl.select(pl.when(both).then(cause)).to_series())
+    return joined_faults(causes)
+
+
 def _cell_by_cell(plan: Plan, quantity: Quantity, series: pl.Series, unit_text: str | None) -> Checked:
     """Each distinct cell is read once, by the same reader as a job's facts."""
     series = series if series.dtype.is_numeric() or series.dtype == pl.Boolean else series.cast(pl.String)
     cells, places = _distinct(series)
-    values: list[Value | None] = []
-    causes: list[str | None] = []
-    for cell in cells:
+    values: list[Value | None] = [None] * len(cells)
+    causes: list[str | None] = [None] * len(cells)
+    apart: list[int | None] = [None] * len(cells)
+    readings: list[Mapping[str, Given]] = []
+    for index, cell in enumerate(cells):
+        if isinstance(cell, str) and not cell.strip():
+            continue
         try:
-            blank = isinstance(cell, str) and not cell.strip()
-            values.append(None if blank else read_value(with_unit(cell, unit_text), quantity, plan.units))
-            causes.append(None)
+            facts = read_cell(cell, unit_text, quantity, plan)
         except ValueError as error:
-            values.append(None)
-            causes.append(str(error))
+            causes[index] = str(error)
+            continue
+        if len(facts) == 1 and isinstance(value := facts[quantity.name], float | bool | str):
+            values[index] = value
+        else:
+            apart[index] = len(readings)
+            readings.append(facts)
     dtypes: dict[str, pl.DataType] = {"flag": pl.Boolean(), "choice": pl.Enum(quantity.choices), "text": pl.String()}
-    read = pl.Series(values, dtype=dtypes.get(quantity.type, pl.Float64()))
     return Checked(
-        Input(read.gather(places)), pl.Series(causes, dtype=pl.String).gather(places) if any(causes) else None
+        Input(pl.Series(values, dtype=dtypes.get(quantity.type, pl.Float64())).gather(places)),
+        pl.Series(causes, dtype=pl.String).gather(places) if any(causes) else None,
+        pl.Series(apart, dtype=pl.UInt32).gather(places) if readings else None,
+        readings,
     )
 
 

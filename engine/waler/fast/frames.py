@@ -1,11 +1,15 @@
 """Answers one question for every row of a frame: by Polars where it can, and by the interpreter where it cannot."""
 
+import operator
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from functools import reduce
 from weakref import WeakKeyDictionary
 
 import polars as pl
 
-from waler.fast.columns import Checked, joined_faults
+from waler.facts.implied import spellings_of_several
+from waler.facts.values import known
+from waler.fast.columns import Checked, given_twice, joined_faults
 from waler.fast.lowering import lower
 from waler.fast.vector import Input, Pipeline, shape_of
 from waler.interpret.answer import Answer
@@ -28,21 +32,32 @@ class Cases:
         self.inputs = {name: each.input for name, each in columns.items() if each.input.series.null_count() < rows}
         self.sometimes = [name for name, each in self.inputs.items() if each.series.has_nulls()]
         self.always = [name for name in self.inputs if name not in self.sometimes]
-        causes = (f"{name}: " + each.faults for name, each in columns.items() if each.faults is not None)
-        self.faults = joined_faults(causes)
+        causes = [f"{name}: " + each.faults for name, each in columns.items() if each.faults is not None]
+        self.faults = joined_faults([*causes, given_twice(columns)])
         """The causes for each row that has a bad cell."""
+        self._readings = {f"{name}!": each.readings for name, each in columns.items() if each.apart is not None}
+        self._places = pl.DataFrame({f"{name}!": each.apart for name, each in columns.items() if each.readings})
+        replacing = (self.inputs[name].series for name in spellings_of_several(shared) if name in self.inputs)
+        cells = [each.is_not_null() for each in (*self._places, *replacing)]
+        self.apart = reduce(operator.or_, cells) if cells else None
+        """Whether each row is left to the interpreter: a cell is no plain value, or replaces a spelling of several."""
 
     def distinct(self, rows: pl.Series) -> Iterator[tuple[dict[str, p.Given], list[int]]]:
         """The facts of some rows, for the interpreter, once for each set of rows that have the same."""
-        chosen = pl.DataFrame({"": rows, **{name: _in_base(each, rows) for name, each in self.inputs.items()}})
+        keys = {name: _in_base(each, rows) for name, each in self.inputs.items()}
+        keys |= {each.name: each.gather(rows) for each in self._places}
+        chosen = pl.DataFrame({"": rows, **keys})
         grouped = (
-            chosen.group_by(list(self.inputs), maintain_order=True).agg(pl.col(""))
-            if self.inputs
+            chosen.group_by(list(keys), maintain_order=True).agg(pl.col(""))
+            if keys
             else chosen.select(pl.col("").implode())
         )
         for row in grouped.iter_rows(named=True):
-            places = row.pop("")
-            yield {**self.shared, **{name: value for name, value in row.items() if value is not None}}, places
+            places, facts = row.pop(""), dict(self.shared)
+            for name, value in row.items():
+                if value is not None:
+                    facts |= self._readings[name][value] if name in self._readings else {name: value}
+            yield known(facts), places
 
     def settled(
         self,
@@ -77,6 +92,9 @@ def answers(cases: Cases, name: str, system: str | None, *, sections: bool = Fal
     status: pl.Expr = (
         pl.when(~applies).then(pl.lit(NOT_APPLICABLE, STATUS)).when(applies & settled).then(pl.lit(DETERMINED, STATUS))
     )
+    if cases.apart is not None:
+        found = found.with_columns(apart=cases.apart)
+        status = pl.when(~pl.col("apart")).then(status)
     if cases.faults is not None:
         found = found.with_columns(bad=cases.faults.is_not_null())
         status = pl.when(pl.col("bad")).then(pl.lit(BAD_INPUT, STATUS)).otherwise(status)

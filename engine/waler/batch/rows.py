@@ -1,0 +1,128 @@
+"""Tells the rows of elements from totals, notes and further headers."""
+
+import re
+from collections.abc import Sequence
+
+import polars as pl
+
+from waler.base.text import join_words
+from waler.batch.headers import FactColumn, Headers
+from waler.batch.heading import another_header, row_text, units_in
+from waler.batch.names import key
+from waler.batch.table import Chunk, Table, texts
+
+_FIGURE = r"^\s*[-+]?[.,]?[0-9]"
+_TOTAL = r"(?i)^\s*(?:(?:\S+ ){0,2}(?:sub-?)?totals?(?: (?:for|of) .*| ?[(:-].*)?|sum|average|avg\.?|mean):?\s*$"
+_NOTE = re.compile(r"\s*(?:[*†#]|(?:notes?|n\.?b\.?|remarks?|comments?|legend|key)\b|.*:(?:\s|$))", re.IGNORECASE)
+_MARK = re.compile(r"\S{1,3}|\S*\d\S*")
+_SHAPES_SAMPLED, _MOST_QUOTED = 1_000, 5
+
+
+class Rows:
+    def __init__(self, path: str, table: Table, known: Headers, columns: Sequence[FactColumn]) -> None:
+        self._path, self._headers, self._known = path, table.headers, known
+        self._columns = {each.place: each for each in columns}
+        self._numeric = [each.place for each in columns if each.quantity.type in ("number", "whole")]
+        self._repeats = [_keys(table.headers), *map(_keys, table.repeatable)]
+        self._skipped: list[str] = []
+        self._skipped_count = 0
+
+    def warnings(self) -> list[str]:
+        more = self._skipped_count - len(self._skipped)
+        listed = join_words([*self._skipped, *([f"{more:,} more"] if more else [])])
+        return [f"these rows are totals or give no fact, so they have no result: {listed}."] if listed else []
+
+    def sorted_out(self, chunk: Chunk) -> tuple[Chunk, pl.Series | None]:
+        """The chunk without repeats of its header, and whether each row is an element, or None if all are.
+
+        Raises InputError at a header that differs from the first.
+        """
+        rows = pl.int_range(chunk.cells.height, eager=True)
+        repeats, skipped = [], self._totals(chunk.cells)
+        wordy = self._without_figures(chunk.cells, rows)
+        shapes = self._shapes(chunk.cells, wordy) if len(wordy) else set()
+        for row, cells in zip(wordy, map(texts, chunk.cells[wordy].iter_rows()), strict=True):
+            if _keys(cells) in self._repeats:
+                repeats.append(row)
+            elif self._is_header(cells):
+                raise another_header(self._path, cells)
+            elif self._is_note(cells, shapes):
+                skipped.add(row)
+        self._skipped_count += len(skipped)
+        quoted = sorted(skipped)[: _MOST_QUOTED - len(self._skipped)]
+        self._skipped += [row_text(texts(chunk.cells.row(row))) for row in quoted]
+        if repeats:
+            kept = ~rows.is_in(repeats)
+            chunk, rows = chunk.filtered(kept), rows.filter(kept)
+        return chunk, ~rows.is_in(list(skipped)) if skipped else None
+
+    def _without_figures(self, cells: pl.DataFrame, rows: pl.Series) -> pl.Series:
+        """The rows with no number under any fact. Most tables are cleared by one column."""
+        for place in self._numeric:
+            series = cells[:, place] if len(rows) == cells.height else cells[:, place].gather(rows)
+            figures = series.str.contains(_FIGURE) if series.dtype == pl.String else series.is_not_null()
+            rows = rows.filter(~figures.fill_null(False))
+            if rows.is_empty():
+                break
+        return rows
+
+    def _totals(self, cells: pl.DataFrame) -> set[int]:
+        """The rows whose first cell that is not blank calls them a total."""
+        leading = cells.columns[: 1 + max(self._columns, default=0)]
+        plain = (pl.col(name).cast(pl.String) for name in leading if _is_plain(cells.schema[name]))
+        first = cells[:, 0]
+        if first.dtype != pl.String or first.has_nulls():
+            first = cells.select(pl.coalesce(*plain, pl.lit(None, pl.String))).to_series()
+        return set(first.str.contains(_TOTAL).arg_true())
+
+    def _shapes(self, cells: pl.DataFrame, wordy: pl.Series) -> set[tuple[int, str]]:
+        """How the rows with figures are marked, by column: 'Wall 7' is 'wall 0'."""
+        sample = cells.head(_SHAPES_SAMPLED)
+        marked = sample.filter(~pl.int_range(sample.height).is_in(wordy.implode()))
+        return {(place, _shape(cell)) for row in marked.iter_rows() for place, cell in enumerate(texts(row))}
+
+    def _is_header(self, cells: Sequence[str]) -> bool:
+        if any(self._gives(place, cells[place]) for place in self._columns if cells[place].strip()):
+            return False
+        filled = [(place, cell) for place, cell in enumerate(cells) if cell.strip()]
+        if units_in(cells, self._headers, self._known) and not any(cell.strip() == '"' for _, cell in filled):
+            return True
+        return any(
+            key(cell) == key(self._headers[place]) or (self._known.match(cell).facts and len(filled) > 1)
+            for place, cell in filled
+        )
+
+    def _gives(self, place: int, cell: str) -> bool:
+        """Any words can be a statement, so a header there is known by naming a fact."""
+        if self._columns[place].quantity.type == "text":
+            return not self._known.match(cell).facts
+        return self._known.is_value(self._known.match(self._columns[place].header), cell)
+
+    def _is_note(self, cells: Sequence[str], shapes: set[tuple[int, str]]) -> bool:
+        """A row with no fact is an element, which takes everything from the job, only if it is marked like one."""
+        filled = [(place, cell.strip()) for place, cell in enumerate(cells) if cell.strip()]
+        if not filled:
+            return False
+        place, first = filled[0]
+        if any(place in self._columns for place, _ in filled):
+            return len(filled) == 1 and place == 0 and not self._gives(place, first) and _is_prose(first)
+        return bool(_NOTE.match(first)) or not ((place, _shape(first)) in shapes or _MARK.fullmatch(first))
+
+
+def _is_prose(cell: str) -> bool:
+    return bool(_NOTE.match(cell)) and " " in cell and not cell.startswith("#")
+
+
+def _is_plain(dtype: pl.DataType) -> bool:
+    return dtype == pl.String or dtype.is_numeric()
+
+
+def _keys(cells: Sequence[str]) -> list[str]:
+    keys = list(map(key, cells))
+    while keys and not keys[-1]:
+        keys.pop()
+    return keys
+
+
+def _shape(cell: str) -> str:
+    return re.sub(r"\d+|\b[a-z]$", "0", key(cell))
