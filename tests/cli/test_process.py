@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from hypothesis import given
@@ -12,6 +13,8 @@ import waler
 from waler.base.extras import require_extra
 from waler.cli.page import wrap
 from waler.cli.terminal import harmless
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
 
 
 def process(*words, flags=(), stdout=subprocess.PIPE, **environment):
@@ -100,3 +103,21 @@ def test_no_control_character_gets_through(text):
 @given(st.text("ab-. 1"), st.integers(1, 20))
 def test_wrapping_keeps_every_word_whole(text, width):
     assert " ".join(wrap(text, width)).split() == text.split()
+
+
+@pytest.mark.parametrize(
+    ("words", "name"),
+    [
+        (["report", EXAMPLES / "wall.toml", "--output"], "out.pdf"),
+        (["publish", "--output"], "out.html"),
+        (["batch", EXAMPLES / "schedule.csv", "--job", EXAMPLES / "schedule" / "job.toml", "--output"], "out.xlsx"),
+        (["fmt"], "out.waler"),
+    ],
+)
+def test_no_command_overwrites_a_read_only_file(waler_command, tmp_path, words, name):
+    output, content = tmp_path / name, b"\n\n\n# Signed   \n\n\n"
+    output.write_bytes(content)
+    output.chmod(0o444)
+    result = waler_command(*map(str, words), str(output))
+    assert (result.exit_code, output.read_bytes()) == (2, content)
+    assert f"{name}: is read-only" in result.stderr

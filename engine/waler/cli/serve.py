@@ -54,7 +54,7 @@ def serve(port: int, no_browser: bool, host: str, spec: str | None, edition: str
     config = uvicorn.Config(
         app, log_level="critical", proxy_headers=False, server_header=False, ws="none", timeout_graceful_shutdown=2
     )
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # An orderly exit clears the workers' temporary files.
+    _stop_in_order_on_signals()
     try:
         say(f"Waler is at {address}  (Ctrl-C stops it)")
         if not no_browser:
@@ -62,6 +62,13 @@ def serve(port: int, no_browser: bool, host: str, spec: str | None, edition: str
         Server(config).run([listener])
     except KeyboardInterrupt:
         say("Stopped.")
+
+
+def _stop_in_order_on_signals() -> None:
+    """An orderly exit lets a save finish, and clears the workers' temporary files."""
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    if hasattr(signal, "SIGHUP") and signal.getsignal(signal.SIGHUP) == signal.SIG_DFL:
+        signal.signal(signal.SIGHUP, lambda *_: signal.raise_signal(signal.SIGTERM))  # Uvicorn heeds only the latter
 
 
 def _listen(host: str, port: int) -> socket.socket:
