@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+import tomllib
 from html.parser import HTMLParser
 from pathlib import Path
 
@@ -10,6 +11,8 @@ from markdown_it import MarkdownIt
 from pypdf import PdfReader
 
 from waler.cli import main
+from waler.package.document import calculation_package
+from waler.render.typst_source import part_sources
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 WALL = EXAMPLES / "wall.toml"
@@ -93,3 +96,19 @@ def test_the_job_is_never_overwritten(tmp_path):
     result = report(job, "-o", link)
     assert (result.exit_code, job.read_bytes()) == (2, WALL.read_bytes())
     assert "the job itself" in result.output
+
+
+def test_a_character_that_no_font_has_gives_a_warning_and_the_same_status(tmp_path):
+    job, output = tmp_path / "job.toml", tmp_path / "out.pdf"
+    job.write_text(WALL.read_text("utf-8").replace("Pump house", "Pump \U00050001 house"), "utf-8")
+    result = report(job, "-o", output, "--only", "4")
+    assert (result.exit_code, output.exists()) == (0, True)
+    assert "No font has U+50001, so the PDF shows a box in the title" in result.stderr
+    assert report(WALL, "-o", output, "--only", "4").stderr == ""
+
+
+def test_each_element_is_typeset_apart(draft):
+    document = calculation_package(draft.check(EXAMPLES / "pour-day.toml"))
+    names = [each["name"] for each in tomllib.loads((EXAMPLES / "pour-day.toml").read_text("utf-8"))["element"]]
+    _summary, *parts = part_sources(document)
+    assert [[name for name in names if f'"Inputs: {name}"' in part] for part in parts] == [[name] for name in names]

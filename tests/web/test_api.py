@@ -1,6 +1,7 @@
 """The API answers as the command line does, and as its OpenAPI document says."""
 
 import json
+import mimetypes
 import tomllib
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from jsonschema import validate
 from openapi_spec_validator import validate as validate_document
 
 from waler.cli import main
+from waler.web.api import MOST_REPORTED
 from waler.web.app import create_app
 
 ROOT = Path(__file__).parents[2]
@@ -101,6 +103,34 @@ def test_markup_in_a_title_stays_text(client):
     page = send(client, "report?format=html", {**WALL, "title": "</title><script>alert(1)</script>"}).text
     assert "<script" not in page
     assert "&lt;/title&gt;&lt;script&gt;alert(1)" in page
+
+
+def test_a_pdf_with_a_character_that_no_font_has_comes_with_a_warning(client):
+    reply = send(client, "report?only=4", {**WALL, "project": "Ærø \U00050001\x7f\r\n dock"})
+    assert reply.content.startswith(b"%PDF")
+    assert reply.headers["Waler-Warnings"].isprintable()
+    assert all(each in json.loads(reply.headers["Waler-Warnings"])[0] for each in ("U+50001", "Ærø"))
+    assert "Waler-Warnings" not in send(client, "report?only=4", WALL).headers
+
+
+@pytest.mark.parametrize(("ending", "most"), MOST_REPORTED.items())
+def test_a_report_too_long_to_serve_is_refused_at_once(client, ending, most):
+    job = {**WALL, "element": [{"name": f"W{n}"} for n in range(most + 1)]}
+    error = refused(send(client, f"report?format={ending}", job))["error"]
+    assert f"at most {most} elements" in error
+    assert "waler report" in error
+
+
+def test_the_workbench_has_its_types_whatever_the_machine_says(client, monkeypatch):
+    types = {".js": "text/javascript", ".css": "text/css", ".html": "text/html"}
+    mimetypes.guess_type("a.js")  # loads the machine's table
+    for ending in types:
+        monkeypatch.setitem(mimetypes.types_map, ending, "text/plain")
+    assert mimetypes.guess_type("a.js")[0] == "text/plain"
+    static = ROOT / "engine" / "waler" / "web" / "static"
+    files = {path.relative_to(static).as_posix(): path.suffix for path in static.rglob("*.*")}
+    for name, ending in {"": ".html", **files}.items():
+        assert client.get(f"http://127.0.0.1/{name}").headers["Content-Type"] == f"{types[ending]}; charset=utf-8"
 
 
 def refused(reply):

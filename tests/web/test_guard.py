@@ -146,14 +146,15 @@ def living_in(session):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
-@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGKILL"])
+@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGHUP", "SIGKILL"])
 def test_stopping_leaves_no_process_behind(draft, name):
     command = [sys.executable, "-m", "waler", "serve", "--no-browser", "--port", "0"]
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
     with subprocess.Popen(command, start_new_session=True, **pipes) as process, ThreadPoolExecutor(1) as pool:
         try:
             address = re.search(r"http://\S+", process.stdout.readline())[0]
-            pool.submit(httpx.post, address + "api/v1/report", json=MANY, trust_env=False, timeout=60)
+            job = {**MANY, "element": MANY["element"][: api.MOST_REPORTED["pdf"]]}
+            pool.submit(httpx.post, address + "api/v1/report", json=job, trust_env=False, timeout=60)
             until(lambda: len(living_in(process.pid)) >= 4)  # the server, two of multiprocessing's, and a worker
             # A terminal sends Ctrl-C to the whole group.
             (os.killpg if name == "SIGINT" else os.kill)(process.pid, getattr(signal, name))

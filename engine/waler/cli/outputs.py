@@ -2,10 +2,16 @@
 
 import os
 from collections.abc import Collection
+from typing import TYPE_CHECKING
 
 from waler.base.errors import InputError
 from waler.base.extras import require_extra
+from waler.base.files import write_atomically
 from waler.base.text import join_words
+from waler.cli.terminal import complain
+
+if TYPE_CHECKING:
+    from waler.render.document import Document
 
 
 def document_format(output: str, offered: Collection[str]) -> str:
@@ -14,6 +20,15 @@ def document_format(output: str, offered: Collection[str]) -> str:
     name = _format_of(output, offered)
     require_extra("documents", *FORMATS[name].needs)
     return name
+
+
+def write_document(output: str, document: "Document", format_name: str) -> None:
+    from waler.render.formats import render, warnings_for
+
+    warnings = warnings_for(document, format_name)
+    write_atomically(output, render(document, format_name))
+    if warnings:
+        complain("\n  ".join([f"{output}: warning: some characters cannot be printed.", *warnings]))
 
 
 def table_format(output: str) -> str:

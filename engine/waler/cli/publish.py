@@ -2,14 +2,13 @@
 
 import click
 
-from waler.base.files import replacing
+from waler.base.files import verify_writable
 from waler.cli import options
 from waler.cli.inputs import chosen_plan
-from waler.cli.outputs import document_format
+from waler.cli.outputs import document_format, write_document
 from waler.cli.terminal import say
 from waler.loading import load_plan
 from waler.publish.edition import edition_document
-from waler.render.formats import render
 
 
 @click.command()
@@ -20,9 +19,7 @@ from waler.render.formats import render
 def publish(output: str, against: str | None, edition: str | None, spec: str | None) -> None:
     """Write an edition as a document, with commentary beside each provision."""
     ending = document_format(output, ("pdf", "html"))
-    with replacing(output) as scratch:
-        scratch.touch()  # a folder that cannot be written to is reported before the work, not after
-        plan = chosen_plan(edition, spec)
-        document = edition_document(plan, None if against is None else load_plan(against, spec))
-        scratch.write_bytes(render(document, ending))
+    verify_writable(output)
+    plan = chosen_plan(edition, spec)
+    write_document(output, edition_document(plan, None if against is None else load_plan(against, spec)), ending)
     say(f"Wrote {output}.")

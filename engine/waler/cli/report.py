@@ -2,17 +2,17 @@
 
 import click
 
-from waler.base.files import write_atomically
+from waler.base.files import verify_writable
 from waler.cli import options, status
 from waler.cli.inputs import chosen_plan
-from waler.cli.outputs import document_format, verify_apart
+from waler.cli.outputs import document_format, verify_apart, write_document
 from waler.cli.terminal import say
 from waler.facts.job import open_job
 from waler.facts.values import read_assignments
 from waler.formwork.drawings import drawings_for
 from waler.package.document import calculation_package
 from waler.package.summary import stamp
-from waler.render.formats import FORMATS, render
+from waler.render.formats import FORMATS
 from waler.spec import check_job
 
 
@@ -42,7 +42,8 @@ def report(
     ending = document_format(output, FORMATS)
     raw = open_job(job)
     verify_apart(output, job=job)
+    verify_writable(output)
     result = check_job(chosen_plan(edition, spec, raw), raw, read_assignments(overrides), only, units)
-    write_atomically(output, render(calculation_package(result, commentary=commentary, drawings=drawings_for), ending))
+    write_document(output, calculation_package(result, commentary=commentary, drawings=drawings_for), ending)
     say(f"{stamp(result).text}: wrote {output}")
     raise click.exceptions.Exit(status.OF_VERDICT[result.verdict])

@@ -42,7 +42,7 @@ def calculation_package(report: Report, *, commentary: bool = False, drawings: D
     for index, result in enumerate(report.elements):
         calculation = Calculation(Basis(result), f"step {index}", commentary)
         if several:
-            blocks += [d.PageBreak(), d.Heading(1, result.name, f"element {index}")]
+            blocks += [d.PageBreak(starts_part=True), d.Heading(1, result.name, f"element {index}")]
         elif result.name and result.name != title:
             blocks.append(d.Paragraph([d.Styled("muted", "Element: "), result.name]))
         blocks += [summary.verdict_banner(result, report.verdict), *summary.checks_table(calculation)]

@@ -148,6 +148,10 @@ class Contents:
 class PageBreak:
     """Never makes an empty page."""
 
+    starts_part: bool = False
+    """A PDF is typeset a part at a time, which bounds its memory. A link to another part leads to its first page,
+    and `Contents` lists only its own part."""
+
 
 Block = (
     Heading | Paragraph | Bullets | Equation | Table | Figure | Banner | Group | Columns | Entry | Contents | PageBreak

@@ -14,7 +14,7 @@ class Format(NamedTuple):
 
 
 FORMATS = {
-    "pdf": Format("waler.render.pdf:to_pdf", "application/pdf", ("typst",)),
+    "pdf": Format("waler.render.pdf:to_pdf", "application/pdf", ("typst", "pypdf")),
     "html": Format("waler.render.html:to_html", "text/html; charset=utf-8", ("latex2mathml",)),
     "md": Format("waler.render.markdown:to_markdown", "text/markdown; charset=utf-8", ()),
 }
@@ -24,3 +24,12 @@ def render(document: Document, format_name: str) -> bytes:
     module, _, function = FORMATS[format_name].renderer.partition(":")
     rendered: bytes = getattr(import_module(module), function)(document)
     return rendered
+
+
+def warnings_for(document: Document, format_name: str) -> list[str]:
+    """What the file cannot show. Only a PDF carries its own fonts."""
+    if format_name != "pdf":
+        return []
+    from waler.render.glyphs import glyph_warnings
+
+    return glyph_warnings(document)

@@ -1,137 +1,43 @@
-"""Renders a document to PDF through Typst. Every text is written as a string, never as markup."""
+"""Renders a document to PDF through Typst."""
 
-import re
-from collections.abc import Iterable, Sequence
+import subprocess
+import sys
 from pathlib import Path
 
 import typst
 
 from waler.render import document as d
-from waler.render import notation
-from waler.render.maths import Node, row, terms
-from waler.render.notation import quoted
-
-_STYLES = {"strong": "strong", "emphasis": "emph", "code": "code", "muted": "muted"}
-_PARAGRAPHS = {
-    "": "par({})",
-    "small": "text(size: 0.88em, par({}))",
-    "remark": "remark({})",
-    "italic": "emph(par({}))",
-    "title": 'text(size: 20pt, weight: "bold", par({}))',
-}
-_BEYOND_OWN_FONTS = re.compile("[^\0-\u052f\u1e00-\u22ff]")
-_LONG_WORD = re.compile(r"\S{48}(?=\S)")
+from waler.render.glyphs import needs_system_fonts
+from waler.render.typst_source import page_numbers, part_sources
 
 
 def to_pdf(document: d.Document) -> bytes:
-    source = to_typst(document)
-    # Typst's own fonts give the same bytes on every machine; the system's are only for scripts that they lack.
-    pdf = typst.compile(source.encode(), format="pdf", ignore_system_fonts=not _BEYOND_OWN_FONTS.search(source))
+    """Typst keeps the layout of all that it has set, some 13 MB a page, and has no call to let go of it.
+
+    So each part of a long document is set by a process of its own, one after another.
+    """
+    sources = part_sources(document)
+    system_fonts = any(map(needs_system_fonts, sources))
+    if len(sources) == 1:
+        return _typeset(sources[0], system_fonts)
+    from waler.render.binding import bind  # pypdf is slow to import
+
+    parts = (_typeset_apart(source, system_fonts) for source in sources)
+    return bind(parts, document.title, lambda count: _typeset_apart(page_numbers(count), system_fonts=False))
+
+
+def _typeset(source: str, system_fonts: bool) -> bytes:
+    pdf = typst.compile(source.encode(), format="pdf", ignore_system_fonts=not system_fonts)
     assert isinstance(pdf, bytes)
     return pdf
 
 
-def to_typst(document: d.Document) -> str:
-    stamp = _array(map(quoted, (document.stamp.text, document.stamp.tone))) if document.stamp else "none"
-    heads = _array(map(quoted, document.column_heads)) if document.column_heads else "none"
-    body = _Writer(document).blocks(document.blocks)
-    style = Path(__file__).with_name("style.typ").read_text(encoding="utf-8")
-    return f"{style}\n#frame({quoted(document.title)}, {quoted(document.footer)}, {stamp}, {heads}, {body})\n"
-
-
-def _array(items: Iterable[str]) -> str:
-    return f"({''.join(f'{item}, ' for item in items)})"
-
-
-def _text(text: str) -> str:
-    return quoted(_LONG_WORD.sub("\\g<0>\u200b", text))
-
-
-def _spaced(term: Node) -> str:
-    """An operator that starts a term would be set as a sign, close against what follows."""
-    operator, *rest = term.parts
-    return f'class("relation", {notation.typst(operator)}) {notation.typst(row(*rest))}'
-
-
-class _Writer:
-    def __init__(self, document: d.Document) -> None:
-        self.anchors = d.Anchors(document)
-
-    def blocks(self, blocks: Sequence[d.Block]) -> str:
-        return "{\n" + "\n".join(map(self._anchored, blocks)) + "\n}"
-
-    def _anchored(self, block: d.Block) -> str:
-        name = self.anchors.of(block)
-        return f"[#{self._block(block)}<{name}>]" if name else self._block(block)
-
-    def _block(self, block: d.Block) -> str:
-        match block:
-            case d.Heading():
-                return f"heading(level: {block.level}, outlined: {str(block.listed).lower()}, {_text(block.text)})"
-            case d.Paragraph():
-                return _PARAGRAPHS[block.style].format(self._line(block.line))
-            case d.Bullets():
-                return f"list(..{_array(map(self._line, block.items))})"
-            case d.Equation():
-                pieces = _array(
-                    f"$display({_spaced(term) if place else notation.typst(term)})$"
-                    for place, term in enumerate(terms(block.node))
-                )
-                after = f"h(0.8em) + {self._line(block.after)}" if block.after else "[]"
-                return f"equation({pieces}, {after}, {quoted(block.number) if block.number else 'none'})"
-            case d.Table():
-                return self._table(block)
-            case d.Figure():
-                return f"drawing({quoted(block.svg)}, {quoted(block.caption)}, {block.width * 100:.0f}%)"
-            case d.Banner():
-                return f"banner({quoted(block.headline)}, {self._line(block.detail)}, {quoted(block.tone)})"
-            case d.Group():
-                return self._group(block)
-            case d.Columns():
-                columns = f"two-columns({self.blocks(block.left)}, {self.blocks(block.right)})"
-                return f"[#block(above: 1.3em, {columns})<two-columns>]"
-            case d.Entry():
-                name = f"{quoted(block.number)}, {self._line(block.label)}, {self._line(block.source)}"
-                # A step with many cases can be taller than a page, so it has to be free to break.
-                long = ", long: true" * (len(block.blocks) > 8)
-                return f"entry({name}, {self.blocks(block.blocks)}{long})"
-            case d.Contents():
-                return "outline(title: none, depth: 2)"
-        return "pagebreak(weak: true)"
-
-    def _group(self, group: d.Group) -> str:
-        if group.style == "beside":
-            cells = _array(self.blocks([block]) for block in group.blocks)
-            return f"grid(columns: {len(group.blocks)} * (1fr,), column-gutter: 1em, align: bottom, ..{cells})"
-        inner = self.blocks(group.blocks)
-        if group.style == "dense":
-            return f"dense({inner})"
-        return (
-            f"{group.style}({inner})"
-            if group.style in ("changed", "quiet")
-            else f"block(breakable: false, width: 100%, above: 1em, {inner})"
-        )
-
-    def _table(self, table: d.Table) -> str:
-        rows = _array(_array(map(self._line, row)) for row in table.rows)
-        kinds, head = _array(map(quoted, table.kinds)), _array(map(self._line, table.head))
-        caption = quoted(table.caption) if table.caption else "none"
-        return f"grid-table({kinds}, {head}, {rows}, {_array(map(str, table.marked))}, {caption})"
-
-    def _line(self, line: d.Line) -> str:
-        return "{" + "; ".join(["[]", *map(self._inline, d.inlines(line))]) + "}"
-
-    def _inline(self, inline: d.Inline) -> str:
-        match inline:
-            case str():
-                return _text(inline)
-            case d.Styled():
-                return f"{_STYLES[inline.style]}({_text(inline.text)})"
-            case d.Link():
-                target = self.anchors.target(inline)
-                return f"link(<{target}>, {quoted(inline.text)})" if target else quoted(inline.text)
-            case d.Maths():
-                return f"${notation.typst(inline.node)}$"
-            case d.Status():
-                return f"status({quoted(inline.text)}, {quoted(inline.tone)})"
-        return f"bar({min(max(inline.ratio, 0), 2):.4f}, {quoted(inline.tone)})"
+def _typeset_apart(source: str, system_fonts: bool) -> bytes:
+    # -P keeps the program's folder off the path, where html.py would hide the module of the standard library.
+    command = [sys.executable, "-P", str(Path(__file__).with_name("typesetter.py"))]
+    if system_fonts:
+        command.append("--system-fonts")
+    done = subprocess.run(command, input=source.encode(), capture_output=True)
+    if done.returncode:
+        raise RuntimeError(f"Typst ended with status {done.returncode}. {done.stderr.decode(errors='replace')[-500:]}")
+    return done.stdout

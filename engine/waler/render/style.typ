@@ -88,14 +88,28 @@
 })
 #let two-columns(first, second) = grid(columns: (1.2fr, 1fr), column-gutter: 1.6em, first, second)
 
-#let frame(title, footer, stamp, column-heads, body) = {
+#let sheet = (paper: "us-letter", margin: (x: 0.8in, top: 0.95in, bottom: 0.85in))
+#let typeface = (font: "Libertinus Serif", size: 10pt, lang: "en", ligatures: false)
+
+// The number's column has a fixed width, so that a number laid over the page later finds room.
+#let foot(words, numbered) = context text(size: 8pt, muted(grid(
+  columns: (1fr, 8em), align: (left, right),
+  words, if numbered [Page #counter(page).display() of #counter(page).final().first()],
+)))
+
+#let numbers-alone(count) = {
+  set document(date: none)
+  set text(..typeface)
+  for _ in range(count) { page(..sheet, footer: foot(none, true), []) }
+}
+
+#let frame(title, footer, stamp, column-heads, numbered, body) = {
   set document(title: title, date: none)
-  set text(font: "Libertinus Serif", size: 10pt, lang: "en", ligatures: false)
+  set text(..typeface)
   set par(spacing: 0.8em, leading: 0.55em)
   set list(spacing: 0.7em)
   set page(
-    paper: "us-letter",
-    margin: (x: 0.8in, top: 0.95in, bottom: 0.85in),
+    ..sheet,
     header: context {
       set text(size: 9pt)
       grid(
@@ -112,10 +126,7 @@
         v(-1em)
       }
     },
-    footer: context text(size: 8pt, muted(grid(
-      columns: (1fr, auto), column-gutter: 1.5em,
-      footer, [Page #counter(page).display() of #counter(page).final().first()],
-    ))),
+    footer: foot(footer, numbered),
     background: if stamp != none and stamp.at(1) != "good" {
       rotate(-50deg, text(size: 88pt, weight: "bold", fill: tones.at(stamp.at(1)).lighten(88%), stamp.at(0).split().first()))
     },

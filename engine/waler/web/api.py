@@ -1,5 +1,6 @@
 """The public HTTP API. Each reply is what the command line prints with --json."""
 
+import json
 from collections.abc import Callable
 from typing import Annotated, Any, Literal, TypeVar
 
@@ -21,12 +22,15 @@ from waler.render.formats import FORMATS
 from waler.web import replies, shapes
 from waler.web.guard import Reply
 from waler.web.library import Library
+from waler.web.reporting import rendered_package
 from waler.web.shapes import Limit, Question, Units
 from waler.web.workers import within
 
 MOST_ELEMENTS = 200
 WORK_SECONDS = 30
-REPORT_SECONDS = 60
+REPORT_SECONDS = 120
+# What fits in that time with every worker busy. tests/benchmarks/reports.py tries it.
+MOST_REPORTED = {"pdf": 20, "html": 100, "md": 100}
 
 # Beyond these, a request is worth the cost of a worker. Reading counts too: each misspelt fact is searched for.
 _LIGHT_ELEMENTS = 4
@@ -148,7 +152,13 @@ def solve_for(library: Shelf, body: Sent, edition: Edition = None, units: Shown 
     responses={
         200: {
             "description": "The file that the command writes",
-            "headers": {"Waler-Verdict": {"schema": shapes.REPORT["properties"]["verdict"]}},
+            "headers": {
+                "Waler-Verdict": {"schema": shapes.REPORT["properties"]["verdict"]},
+                "Waler-Warnings": {
+                    "description": "A JSON list of sentences, sent if a PDF holds characters that no font has",
+                    "schema": {"type": "string"},
+                },
+            },
             "content": {each.media_type: {} for each in FORMATS.values()},
         }
     },
@@ -164,10 +174,17 @@ def report(
 ) -> Response:
     """A job's calculation package. The header Waler-Verdict gives its verdict."""
     require_extra("documents", *FORMATS[format].needs)
+    if (count := _elements(job)) > MOST_REPORTED[format]:
+        raise InputError(
+            f"element: the server puts at most {MOST_REPORTED[format]} elements in one .{format} report, and this job "
+            f"has {count}. Use `waler report`, which has no such limit, or split the job."
+        )
     arguments = (library.plan(edition or job.edition), job, only, units, commentary, format)
-    verdict, package = within(REPORT_SECONDS, "The report", replies.verdict_and_package, *arguments)
-    headers = {"Content-Disposition": f'attachment; filename="calculation.{format}"', "Waler-Verdict": verdict}
-    return Response(package, 200, headers, FORMATS[format].media_type)
+    made = within(REPORT_SECONDS, "The report", rendered_package, *arguments)
+    headers = {"Content-Disposition": f'attachment; filename="calculation.{format}"', "Waler-Verdict": made.verdict}
+    if made.warnings:
+        headers["Waler-Warnings"] = json.dumps(made.warnings)  # in ASCII, as a header has to be
+    return Response(made.file, 200, headers, FORMATS[format].media_type)
 
 
 @router.get(**_described("editions", shapes.EDITIONS))

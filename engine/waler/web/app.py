@@ -1,11 +1,13 @@
 """Puts the server together, and turns each kind of error into one kind of reply."""
 
+import os
 from pathlib import Path
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
+from starlette.types import Scope
 
 from waler.base.errors import InputError, RuleError
 from waler.base.version import __version__
@@ -19,6 +21,24 @@ from waler.web.read import routes as reading
 from waler.web.workers import TooSlow
 
 LOOPBACK = "127.0.0.1"
+
+_CONTENT_TYPES = {
+    ".html": "text/html; charset=utf-8",
+    ".css": "text/css; charset=utf-8",
+    ".js": "text/javascript; charset=utf-8",
+}
+
+
+class _Workbench(StaticFiles):
+    """The machine's own table of types may call a script plain text, and a browser then refuses to run it."""
+
+    def file_response(
+        self, full_path: str | os.PathLike[str], stat_result: os.stat_result, scope: Scope, status_code: int = 200
+    ) -> Response:
+        response = super().file_response(full_path, stat_result, scope, status_code)
+        # On "not modified" too, which corrects the type of a copy that the browser holds.
+        response.headers["Content-Type"] = _CONTENT_TYPES.get(Path(full_path).suffix, "application/octet-stream")
+        return response
 
 
 def create_app(folder: str | None = None, host: str = LOOPBACK, edition: str = DEFAULT_EDITION) -> FastAPI:
@@ -40,7 +60,7 @@ def create_app(folder: str | None = None, host: str = LOOPBACK, edition: str = D
     for page in (checking, reading, editing):
         app.include_router(page.router, prefix="/page", include_in_schema=False)
     app.add_api_route("/api/v1/openapi.json", app.openapi, include_in_schema=False)
-    app.mount("/", StaticFiles(directory=Path(__file__).with_name("static"), html=True))
+    app.mount("/", _Workbench(directory=Path(__file__).with_name("static"), html=True))
     app.add_middleware(Guard, host=host)
     for kind in (InputError, RuleError, TooSlow, RequestValidationError, HTTPException, Exception):
         app.add_exception_handler(kind, _refuse)

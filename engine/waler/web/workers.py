@@ -13,7 +13,8 @@ from waler.base.errors import WalerError
 
 T = TypeVar("T")
 
-_AT_ONCE = threading.BoundedSemaphore(3)
+AT_ONCE = 3
+_TURNS = threading.BoundedSemaphore(AT_ONCE)
 _LONGEST_QUEUE = threading.BoundedSemaphore(12)
 _STOPPING = threading.Event()
 _RUNNING: set[Any] = set()
@@ -39,12 +40,12 @@ def within(seconds: float, what: str, work: Callable[..., T], *arguments: Any) -
     if not _LONGEST_QUEUE.acquire(blocking=False):
         raise busy
     try:
-        if not _AT_ONCE.acquire(timeout=seconds):
+        if not _TURNS.acquire(timeout=seconds):
             raise busy
         try:
             succeeded, result = _apart(seconds, what, work, arguments)
         finally:
-            _AT_ONCE.release()
+            _TURNS.release()
     finally:
         _LONGEST_QUEUE.release()
     if not succeeded:
