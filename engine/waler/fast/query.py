@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING, Any
 from waler.base.errors import InputError
 from waler.base.extras import require_extra
 from waler.base.units import Unit
-from waler.facts.implied import spellings_of_several
 from waler.facts.quantity import DoubtfulUnitError, read_unit
 from waler.facts.values import known, read_facts
 from waler.fast.cells import with_unit
@@ -118,17 +117,13 @@ class Query:
         if not isinstance(frame, pl.DataFrame):
             raise InputError(f"many takes a Polars DataFrame, not {type(frame).__name__}.")
         read_facts(dict.fromkeys(frame.columns), self._plan)
-        # What a shared spelling gives besides its own fact holds only in the rows that keep that spelling.
-        replaced = {name: text for name, text in spellings_of_several(self._shared).items() if name in frame.columns}
-        frame = frame.with_columns(pl.col(name).cast(pl.String).fill_null(text) for name, text in replaced.items())
         columns = {}
         for series in frame:
             name, unit = series.name, self._unit_of(series.name)
             if unit is None and name not in self._unit_texts and series.dtype.is_numeric():
                 raise InputError(f"{name}: its numbers have no unit. Give one in the query's units.", name)
             columns[name] = check_column(self._plan, self._plan.facts[name], series, self._unit_texts.get(name), unit)
-        cases = Cases(self._plan, columns, self._shared_besides(replaced), frame.height)
-        return answers(cases, self._name, self._system)
+        return answers(Cases(self._plan, columns, self._shared, frame.height), self._name, self._system)
 
     def __repr__(self) -> str:
         return f"Query({self._name!r}, edition={self._plan.edition.name!r})"
