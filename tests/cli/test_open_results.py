@@ -1,5 +1,7 @@
 """Cautions, declined statements, conflicts and unchecked facts, as each command shows them."""
 
+import csv
+
 import pytest
 
 from shelf_rules import JOB, RULES
@@ -12,6 +14,11 @@ provision 4 "Facts at odds" computed
   text "A long shelf has a high rating."
   conflict shelf.plausible "Span against rating" when shelf.span > 10 ft
     because "A span of {shelf.span} cannot be."
+fact shelf.fixing "Fixing" any text
+provision 5 "Short shelves" computed
+  text "A short shelf shall be fixed."
+  applies when shelf.span < 3 ft
+  check shelf.fixed "Fixed" require shelf.fixing is given
 """
 
 
@@ -66,6 +73,22 @@ def test_an_unchecked_fact_or_a_conflict_leaves_the_job_open_and_says_why(run, j
     text = (tmp_path / "shelf.md").read_text()
     assert told in text
     assert "shelf.span}" not in text
+
+
+@pytest.mark.parametrize("repeats", [1, 100], ids=["interpreted", "compiled"])
+def test_a_schedule_reads_statements_as_a_job_does_and_carries_the_caution(run, job, tmp_path, repeats):
+    cells = {"": "pass", "yes: not glued": "pass", "Nailed": "pass", "no: loose": "fail", "not fixed yet": "fail"}
+    table, output = tmp_path / "shelves.csv", tmp_path / "out.csv"
+    table.write_text("shelf.span (ft),shelf.fixing\n" + "".join(f"2,{cell}\n" for cell in cells) * repeats)
+    result = run("batch", table, "--job", job(), "shelf.fixing=yes: screwed", "--output", output)
+    rows = list(csv.DictReader(output.read_text("utf-8-sig").splitlines()))
+    assert [(row["verdict"], row["caution"]) for row in rows] == [(each, CAUTION) for each in cells.values()] * repeats
+    assert f"CAUTION: {CAUTION}" in result.stdout
+    assert "shelf.fixing: 'not fixed yet' may be a denial" in result.stderr
+
+    result = run("batch", output, "--job", job(JOB + '"2.1" = "TBC"'), "shelf.fixing=yes: screwed")
+    assert f"Rows: {2 * repeats} fail, {3 * repeats} incomplete" in result.stdout
+    assert "attested 2.1: 'TBC' leaves the matter open" in result.stderr
 
 
 def test_scenarios_follow_the_same_rules(run, job, tmp_path):

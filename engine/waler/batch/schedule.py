@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
 
 import polars as pl
 
@@ -18,12 +19,14 @@ from waler.facts.job import Element
 from waler.fast.frames import BAD_INPUT, STATUS, Cases, answers, scattered
 from waler.interpret.answer import Answer, verify_name
 from waler.interpret.checks import FAIL, INCOMPLETE
+from waler.interpret.evaluator import remarks_on
 from waler.interpret.findings import DETERMINED, NEEDS_INPUT, UNDETERMINED
 from waler.interpret.report import checks_under
 from waler.interpret.wording import Wording
 from waler.plan.types import Given
 
 _ERRORS_KEPT = 5
+_REMARKS_TOLD = 10
 
 
 class Schedule:
@@ -45,12 +48,16 @@ class Schedule:
         self.fact_columns = known.columns(path, table.headers, groups_above(table, known))
         self.account = Account(path, table, known, self.fact_columns, shared.facts)
         self.warnings += self.account.warnings
+        attested = {f"attested {section}": statement for section, statement in shared.attested.items()}
+        self._remarks = dict.fromkeys(remarks_on(shared.facts | attested).values())
+        """Why words of the job, or of a cell, counted for nothing."""
         self._rows = Rows(path, table, known, self.fact_columns)
         self._cells = FactCells(plan, path, self.fact_columns, shared.facts)
         added = [header for name in self._values for header in self._value_headers(name)]
         added = added or [*SCHEMA, *["only"] * bool(shared.only)]
         self.own_width = len(table.headers)
-        self.headers = [*table.headers, *added_headers(table.headers, [*added, "error"])]
+        closing = ["error", *["caution"] * bool(plan.edition.caution)]
+        self.headers = [*table.headers, *added_headers(table.headers, [*added, *closing])]
         self.ratio_places = [
             self.own_width + place for place, header in enumerate(added) if header in ("ratio", *plan.checks)
         ]
@@ -72,7 +79,9 @@ class Schedule:
                 added = self._added(chunk, elements, advance)
                 self._done += chunk.cells.height
                 yield chunk.cells.hstack([each.alias(str(place)) for place, each in enumerate(added, self.own_width)])
-        self.warnings += self._rows.warnings()
+        self.warnings += [*self._rows.warnings(), *islice(self._remarks, _REMARKS_TOLD)]
+        if len(self._remarks) > _REMARKS_TOLD:
+            self.warnings.append("further cells hold words that count for nothing. Mend these, and run it again.")
         if not self.counts:
             cause = "has no row that gives a fact" if self._done else "has no rows under its header"
             raise InputError(f"{self._path}: {cause}. Add one for each element.")
@@ -95,6 +104,9 @@ class Schedule:
             bad = (~good).arg_true()[: _ERRORS_KEPT - len(self.first_errors)]
             self.first_errors += [(self._done + places[row] + 1, errors[row]) for row in bad]
         self.account.count_blanks(columns)
+        for facts in (facts for each in columns.values() for facts in each.readings):
+            if len(self._remarks) <= _REMARKS_TOLD:
+                self._remarks |= dict.fromkeys(remarks_on(facts).values())
         cases = Cases(self._plan, columns, self._shared.facts, errors.null_count())
         if self._values:
             frames = [self._answers(cases, name) for name in self._values]
@@ -111,7 +123,8 @@ class Schedule:
         if faults is not None:
             added = _spread(added, good)
             added = [each.fill_null(BAD_INPUT) if place in statuses else each for place, each in enumerate(added)]
-        return [*added, errors]
+        caution = " ".join(self._plan.edition.caution.split())
+        return [*added, errors, *([pl.repeat(caution, rows, dtype=pl.String, eager=True)] if caution else [])]
 
     def _answers(self, cases: Cases, name: str) -> pl.DataFrame:
         found = answers(cases, name, self._system, sections=True)

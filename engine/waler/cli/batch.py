@@ -14,7 +14,7 @@ import click
 from waler.base.extras import require_extra
 from waler.base.numbers import show, show_ratio
 from waler.cli import options, status
-from waler.cli.basis import in_words
+from waler.cli.basis import in_words, show_caution
 from waler.cli.inputs import chosen_element, open_inputs
 from waler.cli.outputs import table_format, verify_apart
 from waler.cli.page import Page
@@ -102,13 +102,14 @@ def batch(
         )
     else:
         if output is None:
-            _show_rows(schedule, frames)
+            _show_rows(schedule, frames, cautioned=bool(plan.edition.caution))
         sources = [*([job] if job else []), *(["the command line"] if given else [])]
         for line in schedule.account.lines(sources):
             say(line)
         tally = ", ".join(f"{count:,} {in_words(outcome)}" for outcome, count in counts.items() if count)
         scope = f" Only {', '.join(shared.only)} checked." if shared.only and not values else ""
         say(f"Rows: {tally}.{scope} Edition {plan.edition.name}, rules {plan.digest}.")
+        show_caution(Page(), plan)
         if output is not None:
             say(f"Wrote {output}")
     for row, cause in schedule.first_errors if output is not None else ():
@@ -150,8 +151,8 @@ def _records(schedule: Schedule, frames: list[pl.DataFrame]) -> list[dict[str, o
     ]
 
 
-def _show_rows(schedule: Schedule, frames: list[pl.DataFrame]) -> None:
-    """Where the whole table is too wide, the facts are left out."""
+def _show_rows(schedule: Schedule, frames: list[pl.DataFrame], *, cautioned: bool) -> None:
+    """Where the whole table is too wide, the facts are left out. A caution is told once, and not on each row."""
 
     def text(place: int, cell: object) -> str:
         if place >= schedule.own_width and isinstance(cell, float):
@@ -162,6 +163,8 @@ def _show_rows(schedule: Schedule, frames: list[pl.DataFrame]) -> None:
     head = ["row", *(text(0, header) for header in schedule.headers)]
     cells = (row for frame in frames for row in frame.iter_rows())
     rows = [[str(number), *map(text, range(len(row)), row)] for number, row in enumerate(cells, 1)]
+    if cautioned:
+        head, *rows = (row[:-1] for row in [head, *rows])
     if not page.fits([head, *rows]):
         facts = {column.place + 1 for column in schedule.fact_columns}
         head, *rows = ([cell for place, cell in enumerate(row) if place not in facts] for row in [head, *rows])
