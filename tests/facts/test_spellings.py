@@ -176,3 +176,9 @@ def test_a_query_needs_the_width_of_a_metric_rating(unit, expected):
     answer = query({name: 7.6})
     assert (answer.value, answer.status) == (expected, status)
     assert query.many(pl.DataFrame({name: [7.6]})).row(0) == (expected, status)
+
+
+@pytest.mark.parametrize(("unit", "status"), [("lb", "determined"), ("N", "bad_input"), ("kN", "bad_input")])
+def test_a_k_in_a_metric_column_is_not_taken_for_kips(unit, status):
+    name = "ties.working_load"
+    assert waler.load().query(name, units={name: unit}).many(pl.DataFrame({name: ["7.5k"]}))["status"][0] == status

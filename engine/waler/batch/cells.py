@@ -125,9 +125,10 @@ class FactCells:
         if unitless:
             if numbers.null_count() == series.null_count() and (numbers != 0).any():
                 example = f"{column.header.strip()} ({column.quantity.unit})"
+                fix = f"Put the one you mean in the header, like {shown(example)}, or in each cell."
                 raise InputError(
                     f"{self._path}: column {shown(column.header)}: its numbers have no unit. "
-                    f"Put the one you mean in the header, like {shown(example)}, or in each cell."
+                    f"{column.quantity.usage.advice or fix}"
                 )
             return None
         if numbers.is_between(1, 100, closed="right").any():

@@ -5,18 +5,23 @@ import re
 from decimal import Decimal
 from numbers import Real
 
+from waler.facts.unit_names import is_us_customary
 from waler.facts.values import read_given
+from waler.facts.wording import shown
 from waler.plan.plan import Plan
 from waler.plan.types import Given, Quantity
 
 _DEGREES = re.compile(r"(.*\d) ?(?:[°º˚]|deg(?:rees?|\.)?)\s*", re.IGNORECASE)
 _SCALE = re.compile(r"(?:[°º˚]|deg(?:rees?|\.)?)? ?(?:f|c|fahrenheit|celsius)|[℉℃]", re.IGNORECASE)
 _NUMBER_AND_WORDS = re.compile(r"([\d\s.,/]*\d)\s*([^\W\d]\D*)")
+_KIPS = re.compile(r"[\d\s.,/]+k\s*", re.IGNORECASE)
 _UNIT_SIGNS = "%'\"°′″’”"
 
 
 def read_cell(cell: object, unit: str | None, quantity: Quantity, plan: Plan) -> dict[str, Given]:
     """The facts that a cell gives, by the same reader as a job's. Raises ValueError with the cause and the fix."""
+    if unit and isinstance(cell, str) and _KIPS.fullmatch(cell) and not is_us_customary(unit.lower()):
+        raise ValueError(f"{shown(cell)} could be kips, or thousands of the column's unit. Write its unit out.")
     try:
         return read_given(with_unit(cell, unit), quantity, plan)
     except ValueError:

@@ -77,7 +77,7 @@ class _FeatureFile(FeatureParser):
         self.file = file
         self.found: list[Example] = []
         try:
-            self.text = decode(read_bytes(file, JOB_FILE_BYTES))
+            self.text = decode(read_bytes(file, JOB_FILE_BYTES)).replace("\u00a0", " ")
         except UnicodeError:
             raise InputError(f"{file}: is not a text file. Save it as UTF-8.") from None
         self.lines = self.text.split("\n")

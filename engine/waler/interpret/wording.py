@@ -18,7 +18,7 @@ class Wording:
         self.system = system or plan.edition.units
 
     def unit(self, quantity: Quantity) -> str:
-        return in_system(quantity.unit, self.system) if quantity.unit else ""
+        return in_system(quantity.unit, self.system, quantity.usage.strip) if quantity.unit else ""
 
     def number(self, base: float, quantity: Quantity) -> float:
         return self.plan.units[self.unit(quantity)].shown(base)

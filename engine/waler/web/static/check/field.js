@@ -33,7 +33,9 @@ function choiceControl(fact) {
 function textControl(fact, beside) {
   const placeholder = fact.default ?? (fact.computed_by.length ? "worked out" : null);
   const control = element("input", { type: "text", autocomplete: "off", spellcheck: "false", placeholder });
-  let unit = fact.unit;
+  // Makers give metric ratings for a metre, so that is how a bare number is taken, and not for the strip.
+  const usual = fact.unit?.replace(/ per [\d.]+ mm$/, "/m");
+  let unit = usual;
   function read() {
     const bare = BARE.test(control.value);
     beside.textContent = bare || !control.value.trim() ? unit : "";
@@ -41,7 +43,7 @@ function textControl(fact, beside) {
   }
   function write(text) {
     const split = fact.unit && !BARE.test(text) && WITH_UNIT.exec(text);
-    [control.value, unit] = split ? split.slice(1) : [text, fact.unit];
+    [control.value, unit] = split ? split.slice(1) : [text, usual];
     read();
     if (BARE.test(text)) beside.textContent = Number(text) === 0 ? unit : "";
   }
