@@ -18,6 +18,18 @@ Feature: A rating does not excuse the timber that the job names (6.1.1, 8.2.2.1,
     Then the check brace.axial has a capacity of 700 lb
     And the check brace.axial fails
 
+  Scenario Outline: A rating for a shorter brace does not count: 0.95 x 12.5 ft = 142.5 in
+    Given the job "../../examples/wall.toml"
+    And brace.size is not given
+    And brace.rated_load is "3000 lb"
+    And brace.length is "<length>"
+    Then the check brace.rated_length is <status>
+
+    Examples:
+      | length   | status         |
+      | 142.5 in | not applicable |
+      | 142 in   | undetermined   |
+
   Scenario Outline: Any sign of timber calls for the rest of it
     Given the job "../../examples/wall.toml"
     And brace.size is not given

@@ -128,6 +128,18 @@ Feature: From the horizontal loads to the brace and its anchor (7.2)
       | 800 lb | passes |
       | 799 lb | fails  |
 
+  Scenario: Checking the anchor alone does not hide a force that is less than the layout's
+    Given only section 21 is checked
+    And brace.tension is "800 lb"
+    And brace.compression is "800 lb"
+    Then the check brace.given_forces is not applicable
+    And the verdict is pass
+    And the job has a note containing "Only the checks of the brace compare them"
+    Given brace.tension is "500 lb"
+    Then the check brace.given_forces is undetermined
+    And brace.given_forces has a note containing "put 800 lb in a brace"
+    And the verdict is incomplete
+
   Scenario Outline: The geometry has to be possible
     Given brace.attachment_height is "<height>"
     And brace.angle is "<angle>"

@@ -25,3 +25,10 @@ Feature: No rule gives the force in the braces and anchors of a one-sided form
       | aci347-04        |        |
       | aci347r-14       |        |
       | aci347r-14-si    |        |
+
+  Scenario: Nor does any give the load path of a climbing form
+    Given the job "../../examples/rated-wall.toml"
+    Then the check form.hung is not applicable
+    Given form.climbing is "yes"
+    Then the check form.hung is undetermined
+    And form.hung has a note containing "climbing form"
