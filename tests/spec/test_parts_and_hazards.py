@@ -215,7 +215,7 @@ EXTRAS = {
 OPTIONAL = {
     "brace": ("brace.", "anchor.", "wind.wide_column"),
     "anchor": ("anchor.",),
-    "mudsill": ("mudsill.", "soil.allowable_bearing", "shores.bearing", "reshores.bearing", "reshores.sill_", "reshores.soil"),
+    "mudsill": ("mudsill.", "soil.allowable_bearing", "shores.bearing", "reshores.bearing", "reshores.sill_"),
     "accessory": ("accessory.",),
     "test": ("test.",),
     "stripping": ("stripping.",),
