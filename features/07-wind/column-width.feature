@@ -16,9 +16,19 @@ Feature: The wind meets the outside of a column form (Handbook 7.8, 7.8.5)
     Given clamps.span is "32 in"
     Then form.outside_width is 35.5 in
 
-  Scenario: It is never narrower than the concrete and two yokes: 18 + 2 x 3.5 in
-    Given clamps.span is "18 in"
-    Then form.outside_width is 25 in
+  Scenario: Shorter ones do not make it narrower than its members
+    Given clamps.span is "23 in"
+    Then form.outside_width is 29.5 in
+
+  Scenario: Yokes around a rated form: 28 + 3.5 in
+    Given the facts:
+      | form.rated_pressure  | 2000 psf |
+      | clamps.span          | 28 in    |
+      | sheathing.material   |          |
+      | sheathing.thickness  |          |
+      | sheathing.face_grain |          |
+      | sheathing.spans      |          |
+    Then form.outside_width is 31.5 in
 
   Scenario Outline: The job's own figure can only widen it
     Given form.projection is "<projection>"

@@ -86,3 +86,14 @@ Feature: Wind on column forms (7.3.4.1, 7.3.4.3)
       | form.kind | wall |
     Then wind.combined_moment is not applicable
     And wind.column_coefficient is not applicable
+
+  Scenario: A slab form is no wider than its concrete
+    # 70 plf at the top of a 10 ft form: sqrt((700 x 60)^2 + (350 x 40)^2) = 44,272.
+    Given the facts:
+      | form.kind      | slab  |
+      | form.height    | 10 ft |
+      | form.length    | 60 ft |
+      | form.width     | 40 ft |
+      | form.thickness | 8 in  |
+      | form.depth     | 12 in |
+    Then wind.combined_moment is 44272 lb*ft
