@@ -4,6 +4,7 @@ import contextlib
 import http.client
 import io
 import json
+import os
 import re
 import subprocess
 import sys
@@ -48,19 +49,27 @@ def resident(process):
     return total
 
 
-def seconds_and_peak(process, is_done):
-    start, peak = time.perf_counter(), 0
+def processor_seconds():
+    """Of the children that have ended, with theirs."""
+    times = os.times()
+    return times.children_user + times.children_system
+
+
+def peak_until(process, is_done):
+    peak = 0
     while not is_done():
         peak = max(peak, resident(process))
         time.sleep(0.02)
-    return time.perf_counter() - start, peak
+    return peak
 
 
 def report(count, folder):
     job, output = folder / "walls.json", folder / "walls.pdf"
     job.write_text(walls(count), "utf-8")
+    before = processor_seconds()
     command = psutil.Popen([*WALER, "report", job, "--output", output], stdout=subprocess.DEVNULL)
-    seconds, peak = seconds_and_peak(command, lambda: command.poll() is not None)
+    peak = peak_until(command, lambda: command.poll() is not None)
+    seconds = processor_seconds() - before
     if command.returncode:
         sys.exit(f"The report of {count} walls exited with {command.returncode}.")
     pdf = output.read_bytes()
@@ -73,7 +82,7 @@ def report(count, folder):
 
 def memory():
     subprocess.run([*WALER, "check", WALL], check=True, stdout=subprocess.DEVNULL)  # compiling is not to be counted
-    print("| Walls | Pages | Time | Peak memory | File |\n|---|---|---|---|---|")
+    print("| Walls | Pages | Processor time | Peak memory | File |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         one, many = (report(count, Path(folder)) for count in (1, WALLS))
     print(f"\n{WALLS} walls need {many / one:.2f} times the memory of one; the target is at most {TARGET}.\n")
@@ -89,9 +98,11 @@ def status_of(port, ending, count):
 
 
 def served_at_once(server, port, ending, count):
+    start = time.perf_counter()
     with ThreadPoolExecutor(AT_ONCE) as pool:
         replies = [pool.submit(status_of, port, ending, count) for _ in range(AT_ONCE)]
-        seconds, peak = seconds_and_peak(server, lambda: all(reply.done() for reply in replies))
+        peak = peak_until(server, lambda: all(reply.done() for reply in replies))
+    seconds = time.perf_counter() - start
     served = [reply.result() for reply in replies].count(200)
     print(f"| `{ending}` | {count} | {served} of {AT_ONCE} | {seconds:.0f} s | {peak / 1e6:,.0f} MB |")
     return served == AT_ONCE
