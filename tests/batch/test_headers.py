@@ -47,9 +47,13 @@ STOPPED = {
     "2x4 @ 16": ["Studs"],
     "yes": ["Pumped", "Vibration", "Retarder used?"],
     "column": ["Type", "Element"],
+    "SCC": ["Mix"],
+    "low 50s": ["Temp"],
+    "400": ["Studs"],
+    "One-sided": ["Remarks"],
 }  # fmt: skip
 PASSED_THROUGH = {
-    "Mark": "1A", "Pour day": "3", "Start week": "12",
+    "Mark": "1A", "Mix design": "4000", "Member": "Wall", "Storey": "2nd", "Pour day": "3", "Start week": "12",
     "Notes": "by pump, 2 trucks", "Date": "3/8/27", "Pour": "007", "Pour date": "2027-03-08", "Level": "2",
     "Floor": "3F", "Zone": "C", "Phase": "II", "Grid": "4-7", "Wall": "12", "Item": "1", "No.": "4", "#": "5",
     "Volume (cy)": "16", "Concrete volume": "16", "Form area (sf)": "432", "Area": "2", "Start time": "7:30",
@@ -121,7 +125,7 @@ def test_a_wrong_assignment(wall, words, cause):
 
 def test_a_header_under_a_part_is_not_taken_for_the_forms(wall):
     result = wall(",Brace,\nMark,Height (ft),Length (ft)\nW1,8,11\n")
-    assert result.stderr.count("stands under 'brace'") == 2
+    assert result.stderr.count("stands under 'Brace'") == 2
 
 
 def test_a_figure_far_down_a_blank_column_is_found(wall, monkeypatch):

@@ -49,9 +49,26 @@ def test_a_second_header_stops(wall, table):
     assert (result.exit_code, "more than one header" in result.stderr) == (2, True)
 
 
-@pytest.mark.parametrize("title", ["Concrete temp:,50 F", "Slump = 9 in", "Job,1234,Retarder,no"])
-def test_a_fact_in_a_title_stops(wall, title):
-    assert "is above the header, so it is not read, but may give" in wall(f"{title}\n{HEAD}W1,12,3\n").stderr
+@pytest.mark.parametrize("title", ["Concrete temp:,50 F", "Slump = 9 in", "Retarder,no"])
+def test_a_fact_in_a_title_or_a_footnote_stops(wall, title):
+    for table in (f"{title}\n{HEAD}W1,12,3\n", f"{HEAD}W1,12,3\n{title}\n"):
+        result = wall(table)
+        assert (result.exit_code, result.rows, title[:5] in result.stderr) == (2, None, True)
+
+
+@pytest.mark.parametrize(
+    "heading",
+    ["Mark,Height (ft),Pour\n,,rate", "Mark,Height (ft),Plan\n,,ft/h", "Mark,Height,Pour\n,ft,rate",
+     ",,Concrete\nMark,Height (ft),deg", ",Lift,\nMark,height (ft),Crew"],
+)  # fmt: skip
+def test_a_header_over_two_rows_is_not_half_read(wall, heading):
+    result = wall(f"{heading}\nW1,12,9\n")
+    assert (result.exit_code, result.rows, ": column '" in result.stderr) == (2, None, True)
+
+
+def test_a_figure_in_a_note_gets_a_warning(wall):
+    result = wall("Height (ft),Notes\n12,2 trucks\n12,may go to 9 ft/h\n")
+    assert (result.exit_code, "one of its cells says '9 ft/h'" in result.stderr) == (0, True)
 
 
 @pytest.mark.parametrize(

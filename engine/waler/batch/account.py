@@ -2,27 +2,29 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import polars as pl
 
 from waler.base.errors import InputError
 from waler.base.text import join_words
 from waler.batch.headers import FactColumn, Headers, called, not_read
+from waler.batch.heading import groups_above
 from waler.batch.names import bracketed
 from waler.batch.suspects import Suspects
 from waler.batch.table import Chunk, Table
 from waler.facts.wording import printable, shown
 from waler.fast.columns import Checked
+from waler.plan.types import Given
 
 _ROWS_SAMPLED, _CELLS_SAMPLED = 2_000, 30
 
 
 class Account:
-    """`given` names the facts that every row has without a column."""
+    """`given` holds the facts that every row has without a column."""
 
     def __init__(
-        self, path: str, table: Table, known: Headers, columns: Sequence[FactColumn], given: Collection[str]
+        self, path: str, table: Table, known: Headers, columns: Sequence[FactColumn], given: Mapping[str, Given]
     ) -> None:
         self._path, self._given = path, given
         self._read = {each.quantity.name: each.header for each in columns}
@@ -33,10 +35,9 @@ class Account:
         self._suspects = Suspects(known.names, given, self._read)
         unsettled = known.unsettled(table.headers)
         self._watched = {place: header for place, header in unsettled if not known.is_computed(header)}
-        above = table.above[-1] if table.above else ()
-        self._over = {place: cell for place, cell in enumerate(above) if place and not self._unread.get(place, "-")}
-        """What stands over a blank header may be that column's name."""
-        self.warnings = [
+        self._groups = groups_above(table, known)
+        self._mentions: dict[int, str] = {}
+        self._warnings = [
             f"column {shown(header)} is computed by the rules, so it is passed through and not used."
             for place, header in unsettled
             if place not in self._watched
@@ -46,14 +47,25 @@ class Account:
             if re.search(r"\w\.\w\w", header) and (close := self._suspects.closest(bracketed(header)[0]))
         ]
 
+    def warnings(self) -> list[str]:
+        return [*self._warnings, *self._mentions.values()]
+
     def look_over(self, chunk: Chunk) -> None:
         """Raises InputError for each column that is not read, but looks as if it holds a fact."""
         faults = []
         self._used |= {place for place in self._unread if chunk.cells[:, place].null_count() < chunk.cells.height}
         for place, header in self._watched.items():
-            cells = _sample(chunk.cells[:, place])
-            if cells and (names := self._suspects.of(self._over.get(place) or self._unread[place], cells)):
+            series = _sampled_rows(chunk.cells[:, place])
+            cells, own = series.gather_every(len(series) // _CELLS_SAMPLED + 1).to_list(), self._unread[place]
+            if not cells:
+                continue
+            names = self._suspects.of(own, cells)
+            if not names and place in self._groups:
+                names = self._suspects.of(f"{self._groups[place]} {own}", cells)
+            if names:
                 faults.append(not_read(self._path, header, names))
+            elif place not in self._mentions and (found := self._suspects.mention(series)):
+                self._mentions[place] = f"column {shown(header)} is not read, but one of its cells says {shown(found)}."
         if faults:
             raise InputError("\n".join(faults))
 
@@ -91,11 +103,10 @@ def _plain(header: str) -> str:
     return printable(" ".join(header.split()))
 
 
-def _sample(series: pl.Series) -> list[str]:
-    """Some distinct cells from all through a column."""
+def _sampled_rows(series: pl.Series) -> pl.Series:
+    """Distinct cells from all through a column, as text."""
     if series.dtype.is_nested() or series.dtype.is_temporal() or series.dtype in (pl.Binary, pl.Object):
-        return []
+        return pl.Series(dtype=pl.String)
     filled = series.drop_nulls()
     cells = filled.gather_every(len(filled) // _ROWS_SAMPLED + 1).cast(pl.String).str.strip_chars()
-    cells = cells.filter(cells != "").unique(maintain_order=True)
-    return cells.gather_every(len(cells) // _CELLS_SAMPLED + 1).to_list()
+    return cells.filter(cells != "").unique(maintain_order=True)

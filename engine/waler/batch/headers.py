@@ -8,7 +8,7 @@ from typing import NamedTuple
 from waler.base.errors import InputError
 from waler.base.text import did_you_mean, join_words
 from waler.base.units import Unit
-from waler.batch.names import Named, Names, bracketed, key
+from waler.batch.names import Named, Names, bracketed, key, words_of
 from waler.batch.suspects import Suspects
 from waler.batch.table import column_letter
 from waler.facts.quantity import read_unit
@@ -69,7 +69,7 @@ class Headers:
         return max(counts), counts.index(max(counts))
 
     def none_found(self, path: str, rows: Sequence[Sequence[str]]) -> InputError:
-        suspects = Suspects(self.names, (), ())
+        suspects = Suspects(self.names, {}, ())
         close = next(filter(None, (suspects.closest(bracketed(cell)[0]) for row in rows[:5] for cell in row[:20])), "")
         hint = f" Did you mean '{close}'?" if close else ""
         return InputError(
@@ -78,7 +78,7 @@ class Headers:
         )
 
     def columns(self, path: str, headers: Sequence[str], groups: Mapping[int, str]) -> list[FactColumn]:
-        """`groups` holds the parts that stand over some headers. Raises one InputError that lists every fault."""
+        """`groups` holds the words that stand over some headers. Raises one InputError that lists every fault."""
         found: dict[str, FactColumn] = {}
         present = {self._settling_key(header) for _, header in _inputs(headers)}
         faults = [
@@ -93,7 +93,7 @@ class Headers:
             try:
                 if len(names) > 1:
                     raise ValueError(f"fits {_some(names, 'and')}. {_how_to_settle(header, names)}")
-                if not exact and place in groups and not names[0].startswith(f"{groups[place]}."):
+                if not exact and place in groups and not self._suits(groups[place], header, names[0]):
                     cause = f"stands under {shown(groups[place])}, so it may not be {names[0]}"
                     raise ValueError(f"{cause}. {_how_to_settle(header, ())}")
                 if names[0] in found:
@@ -105,6 +105,13 @@ class Headers:
         if faults:
             raise InputError("\n".join(faults))
         return list(found.values())
+
+    def _suits(self, group: str, header: str, name: str) -> bool:
+        """Whether a header still names its fact under these words. One of a single word says too little."""
+        part = self.names.parts.get(key(group))
+        if self.names.match(f"{group} {header}").facts == (name,) or name.startswith(f"{part}."):
+            return True
+        return part is None and len(words_of(next(self.names.splits(header), (header, None))[0])) > 1
 
     def _column(self, place: int, header: str, quantity: Quantity, unit_text: str | None) -> FactColumn:
         units = self._plan.units

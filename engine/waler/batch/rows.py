@@ -7,8 +7,8 @@ import polars as pl
 
 from waler.base.text import join_words
 from waler.batch.headers import FactColumn, Headers
-from waler.batch.heading import another_header, row_text, units_in
-from waler.batch.names import key
+from waler.batch.heading import another_header, refuse_loose_fact, row_text, units_in
+from waler.batch.names import Named, key
 from waler.batch.table import Chunk, Table, texts
 
 _FIGURE = r"^\s*[-+]?[.,]?[0-9]"
@@ -39,7 +39,7 @@ class Rows:
         """
         rows = pl.int_range(chunk.cells.height, eager=True)
         repeats, skipped = [], self._totals(chunk.cells)
-        wordy = self._without_figures(chunk.cells, rows)
+        wordy = self._without_values(chunk.cells, rows)
         shapes = self._shapes(chunk.cells, wordy) if len(wordy) else set()
         for row, cells in zip(wordy, map(texts, chunk.cells[wordy].iter_rows()), strict=True):
             if _keys(cells) in self._repeats:
@@ -47,6 +47,7 @@ class Rows:
             elif self._is_header(cells):
                 raise another_header(self._path, cells)
             elif self._is_note(cells, shapes):
+                refuse_loose_fact(self._path, cells, self._known)
                 skipped.add(row)
         self._skipped_count += len(skipped)
         quoted = sorted(skipped)[: _MOST_QUOTED - len(self._skipped)]
@@ -56,27 +57,43 @@ class Rows:
             chunk, rows = chunk.filtered(kept), rows.filter(kept)
         return chunk, ~rows.is_in(list(skipped)) if skipped else None
 
-    def _without_figures(self, cells: pl.DataFrame, rows: pl.Series) -> pl.Series:
-        """The rows with no number under any fact. Most tables are cleared by one column."""
-        for place in self._numeric:
+    def _without_values(self, cells: pl.DataFrame, rows: pl.Series) -> pl.Series:
+        """The rows with no number or other value under any fact. Most tables are cleared by one column."""
+        for place in sorted(self._columns, key=lambda place: place not in self._numeric):
             series = cells[:, place] if len(rows) == cells.height else cells[:, place].gather(rows)
-            figures = series.str.contains(_FIGURE) if series.dtype == pl.String else series.is_not_null()
-            rows = rows.filter(~figures.fill_null(False))
+            if series.dtype != pl.String:
+                given = series.is_not_null()
+            elif place in self._numeric:
+                given = series.str.contains(_FIGURE)
+            else:
+                given = series.is_in([cell for cell in series.drop_nulls().unique() if self._gives(place, cell)])
+            rows = rows.filter(~given.fill_null(False))
             if rows.is_empty():
                 break
         return rows
 
-    def _totals(self, cells: pl.DataFrame) -> set[int]:
-        """The rows whose first cell that is not blank calls them a total."""
+    def _labels(self, cells: pl.DataFrame) -> pl.Series:
+        """The first cell of each row that is not blank."""
+        first = cells[:, 0]
+        if first.dtype == pl.String and not first.has_nulls():
+            return first
         leading = cells.columns[: 1 + max(self._columns, default=0)]
         plain = (pl.col(name).cast(pl.String) for name in leading if _is_plain(cells.schema[name]))
-        first = cells[:, 0]
-        if first.dtype != pl.String or first.has_nulls():
-            first = cells.select(pl.coalesce(*plain, pl.lit(None, pl.String))).to_series()
-        return set(first.str.contains(_TOTAL).arg_true())
+        return cells.select(pl.coalesce(*plain, pl.repeat(None, pl.len(), dtype=pl.String))).to_series()
+
+    def _totals(self, cells: pl.DataFrame) -> set[int]:
+        """Also raises InputError for a row that starts with the name of a fact, in place of a mark."""
+        labels = self._labels(cells)
+        rows = labels.str.contains("[A-Za-z]{3}").arg_true()  # spares most rows the closer look
+        labels = labels.gather(rows)
+        if 0 not in self._columns:
+            unnumbered = labels.filter(~labels.str.contains("[0-9](?:[^)]|$)")).unique()
+            for row in rows.filter(labels.is_in([each for each in unnumbered if self._known.match(each).facts])):
+                refuse_loose_fact(self._path, texts(cells.row(row))[:2], self._known)
+        return set(rows.filter(labels.str.contains(_TOTAL)))
 
     def _shapes(self, cells: pl.DataFrame, wordy: pl.Series) -> set[tuple[int, str]]:
-        """How the rows with figures are marked, by column: 'Wall 7' is 'wall 0'."""
+        """How the rows with values are marked, by column: 'Wall 7' is 'wall 0'."""
         sample = cells.head(_SHAPES_SAMPLED)
         marked = sample.filter(~pl.int_range(sample.height).is_in(wordy.implode()))
         return {(place, _shape(cell)) for row in marked.iter_rows() for place, cell in enumerate(texts(row))}
@@ -94,9 +111,10 @@ class Rows:
 
     def _gives(self, place: int, cell: str) -> bool:
         """Any words can be a statement, so a header there is known by naming a fact."""
-        if self._columns[place].quantity.type == "text":
-            return not self._known.match(cell).facts
-        return self._known.is_value(self._known.match(self._columns[place].header), cell)
+        column = self._columns[place]
+        if column.quantity.type == "text":
+            return bool(cell.strip()) and not self._known.match(cell).facts
+        return self._known.is_value(Named((column.quantity.name,), column.unit_text), cell)
 
     def _is_note(self, cells: Sequence[str], shapes: set[tuple[int, str]]) -> bool:
         """A row with no fact is an element, which takes everything from the job, only if it is marked like one."""

@@ -47,7 +47,6 @@ class Schedule:
         """More are added as the rows are read."""
         self.fact_columns = known.columns(path, table.headers, groups_above(table, known))
         self.account = Account(path, table, known, self.fact_columns, shared.facts)
-        self.warnings += self.account.warnings
         attested = {f"attested {section}": statement for section, statement in shared.attested.items()}
         self._remarks = dict.fromkeys(remarks_on(shared.facts | attested).values())
         """Why words of the job, or of a cell, counted for nothing."""
@@ -79,7 +78,7 @@ class Schedule:
                 added = self._added(chunk, elements, advance)
                 self._done += chunk.cells.height
                 yield chunk.cells.hstack([each.alias(str(place)) for place, each in enumerate(added, self.own_width)])
-        self.warnings += [*self._rows.warnings(), *islice(self._remarks, _REMARKS_TOLD)]
+        self.warnings += [*self.account.warnings(), *self._rows.warnings(), *islice(self._remarks, _REMARKS_TOLD)]
         if len(self._remarks) > _REMARKS_TOLD:
             self.warnings.append("further cells hold words that count for nothing. Mend these, and run it again.")
         if not self.counts:

@@ -1,20 +1,25 @@
 """Finds the columns that are not read, but look as if they hold a fact."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from difflib import SequenceMatcher
 from functools import cached_property
 
+import polars as pl
+
 from waler.base.text import did_you_mean
-from waler.base.units import Unit
+from waler.base.units import ANGLE, TEMPERATURE, Unit, in_system
 from waler.batch.names import Names, words_of
 from waler.facts.numerals import normalize, read_numeral
 from waler.fast.cells import read_cell
-from waler.plan.types import Quantity
+from waler.plan.types import Given, Quantity
 
 _FIGURE = re.compile(r"[\s~≈<>≤≥@+\-−']*(?:(?:approx|about|max|min|ca|up to)\.? ?)?[.,]?[\d¼-¾]", re.IGNORECASE)
 _DATE_OR_TIME = re.compile(r"\d+([-/.])\w+\1\d+|\d:\d\d|\d ?[ap]\.?m\b|\d[- ][A-Z][a-z]{2}\b")
 _MARK = re.compile(r"\d+[A-Za-z]")
+_PLAIN = re.compile(r"\d+\.?\d*")
+_NUMBER_AMONG_WORDS = re.compile(r" \d+s?(?: |$)")
+_MEASURE_AMONG_WORDS = r"\b\d[\d.]* ?(?:°[FC]|[A-Za-z]{2,}(?:/[a-z]+)?|m/[a-z]+)\b"
 _TICKS = frozenset("01xX✓✔")
 _PREPOSITIONS = frozenset(("of", "per", "at", "from", "for", "on", "in", "to", "above", "under", "over", "as"))
 _BOOKKEEPING = frozenset(
@@ -26,9 +31,9 @@ _ALIKE = 0.75
 
 
 class Suspects:
-    """`given` names the facts that every row has without a column, and `read` those that have a column."""
+    """`given` holds the facts that every row has without a column, and `read` those that have a column."""
 
-    def __init__(self, names: Names, given: Collection[str], read: Collection[str]) -> None:
+    def __init__(self, names: Names, given: Mapping[str, Given], read: Collection[str]) -> None:
         self._names, self._plan, self._given, self._read = names, names.plan, given, read
 
     @cached_property
@@ -55,9 +60,15 @@ class Suspects:
             or self._by_unit(unit, cells)
             or self._by_symbol(words, cells)
             or self._by_choice(cells)
+            or self._by_named_flag(cells)
         )
         ranked = sorted(found, key=lambda each: (each.name not in self._given, each.name in self._read))
         return [each.name for each in ranked] if cells else []
+
+    def mention(self, cells: pl.Series) -> str | None:
+        """A figure among the words of some cell that would suit a fact."""
+        figures = cells.str.extract(_MEASURE_AMONG_WORDS, 0).drop_nulls().unique(maintain_order=True)
+        return next((each for each in figures if self._by_unit(None, [each])), None)
 
     def closest(self, words: str) -> str | None:
         close = did_you_mean(words, self._names.exact) if words_of(words) else ""
@@ -99,13 +110,22 @@ class Suspects:
 
     def _by_part(self, words: Sequence[str], unit: Unit | None, cells: Sequence[str]) -> list[Quantity]:
         """Figures under the name of a part, such as its size and spacing in one cell."""
-        if _BOOKKEEPING.intersection(words) or not any(map(_is_figure, cells)):
+        figures = [cell for cell in cells if _is_figure(cell)]
+        if _BOOKKEEPING.intersection(words) or not figures:
             return []
         parts = {self._names.parts.get(word) for word in words}
         own = [each for each in self._likely if each.name.partition(".")[0] in parts]
         if measures := self._measures(unit, cells):
-            return [each for each in own if _fits(each, measures)]
-        return [each for each in own if each.type in ("number", "whole", "choice")]
+            fitting = [each for each in own if _fits(each, measures)]
+            scales = (each for each in own if each.dimension == TEMPERATURE and unit and unit.dimension == ANGLE)
+            return fitting or list(scales)  # degrees with no scale
+        if not all(map(_PLAIN.fullmatch, figures)):
+            return [each for each in own if each.type in ("number", "whole", "choice")]
+        return [each for each in own if each.unit and self._fits_in_either_system(each, figures)]
+
+    def _fits_in_either_system(self, quantity: Quantity, figures: Sequence[str]) -> bool:
+        units = (self._plan.units[in_system(quantity.unit, system)] for system in ("us", "si"))
+        return any(_fits(quantity, self._measures(unit, figures)) for unit in units)
 
     def _by_unit(self, unit: Unit | None, cells: Sequence[str]) -> list[Quantity]:
         measures = self._measures(unit, cells)
@@ -132,25 +152,33 @@ class Suspects:
         return [each for each in same if each.name in self._given and self._could_hold(each, cells)]
 
     def _by_choice(self, cells: Sequence[str]) -> list[Quantity]:
-        """Short cells such as B or II are as likely to be a zone or a phase."""
-        if any(len(cell) < 3 for cell in cells):
-            return []
-        open_choices = (each for each in self._filled if each.type == "choice" and each.name not in self._read)
-        return [each for each in open_choices if all(self._reads(each, cell) for cell in cells)]
+        """Cells that are mostly choices, and not all the job's. A short one such as B is as likely to be a zone."""
+        found = []
+        for each in self._filled:
+            if each.type == "choice" and each.name not in self._read:
+                chosen = [given for cell in cells if len(cell) > 2 and (given := self._reading(each, cell))]
+                differs = any(given[each.name] != self._given.get(each.name) for given in chosen)
+                found += [each] if differs and 2 * len(chosen) >= len(cells) else []
+        return found
+
+    def _by_named_flag(self, cells: Sequence[str]) -> list[Quantity]:
+        """A cell can say yes to a fact by naming it."""
+        named = dict.fromkeys(name for cell in cells for name in self._names.match(cell).facts)
+        flags = (self._plan.facts[name] for name in named if name not in self._read)
+        return [each for each in flags if each.type == "flag" and self._given.get(each.name) is not True]
 
     def _could_hold(self, quantity: Quantity, cells: Sequence[str]) -> bool:
         if quantity.type in ("number", "whole"):
-            return any(map(_is_figure, cells))
+            return any(_is_figure(cell) or _NUMBER_AMONG_WORDS.search(cell) for cell in cells)
         if quantity.type == "flag" and _TICKS.issuperset(cells):
             return True
-        return any(self._reads(quantity, cell) for cell in cells)
+        return any(self._reading(quantity, cell) for cell in cells)
 
-    def _reads(self, quantity: Quantity, cell: str) -> bool:
+    def _reading(self, quantity: Quantity, cell: str) -> dict[str, Given]:
         try:
-            read_cell(cell, None, quantity, self._plan)
+            return read_cell(cell, None, quantity, self._plan)
         except ValueError:
-            return False
-        return True
+            return {}
 
 
 def _fits(quantity: Quantity, measures: Sequence[tuple[float, Unit]]) -> bool:
