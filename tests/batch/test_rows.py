@@ -66,6 +66,13 @@ def test_a_header_over_two_rows_is_not_half_read(wall, heading):
     assert (result.exit_code, result.rows, ": column '" in result.stderr) == (2, None, True)
 
 
+@pytest.mark.parametrize("note", ["Rates below in m/h", "Note: all walls at 9 ft/h", "Level 2 heights (m)"])
+def test_a_note_row_that_may_change_a_fact_stops(wall, rates, note):
+    table = f"{HEAD}W1,12,3\n{note},,\nHeights in feet,,\nW2,12,3\n"
+    assert f"'{note}' is a note, so it is not read" in wall(table).stderr
+    assert rates(table, "--ignore", note) == [3, None, None, 3]
+
+
 def test_a_figure_in_a_note_gets_a_warning(wall):
     result = wall("Height (ft),Notes\n12,2 trucks\n12,may go to 9 ft/h\n")
     assert (result.exit_code, "one of its cells says '9 ft/h'" in result.stderr) == (0, True)

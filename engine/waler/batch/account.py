@@ -32,7 +32,7 @@ class Account:
         self._unread = {place: header for place, header in enumerate(table.headers) if place not in places}
         self._used: set[int] = set()
         self._blanks: Counter[str] = Counter()
-        self._suspects = Suspects(known.names, given, self._read)
+        self.suspects = Suspects(known.names, given, self._read)
         unsettled = known.unsettled(table.headers)
         self._watched = {place: header for place, header in unsettled if not known.is_computed(header)}
         self._groups = groups_above(table, known)
@@ -44,7 +44,7 @@ class Account:
         ] + [
             f"column {shown(header)} is not a fact, so it is passed through and not used. Did you mean '{close}'?"
             for header in self._watched.values()
-            if re.search(r"\w\.\w\w", header) and (close := self._suspects.closest(bracketed(header)[0]))
+            if re.search(r"\w\.\w\w", header) and (close := self.suspects.closest(bracketed(header)[0]))
         ]
 
     def warnings(self) -> list[str]:
@@ -59,12 +59,12 @@ class Account:
             cells, own = series.gather_every(len(series) // _CELLS_SAMPLED + 1).to_list(), self._unread[place]
             if not cells:
                 continue
-            names = self._suspects.of(own, cells)
+            names = self.suspects.of(own, cells)
             if not names and place in self._groups:
-                names = self._suspects.of(f"{self._groups[place]} {own}", cells)
+                names = self.suspects.of(f"{self._groups[place]} {own}", cells)
             if names:
                 faults.append(not_read(self._path, header, names))
-            elif place not in self._mentions and (found := self._suspects.mention(series)):
+            elif place not in self._mentions and (found := self.suspects.mention(series)):
                 self._mentions[place] = f"column {shown(header)} is not read, but one of its cells says {shown(found)}."
         if faults:
             raise InputError("\n".join(faults))

@@ -56,6 +56,10 @@ class Headers:
         spellings = (header, *(words for words, _ in self.names.splits(header))) if self._settled else ()
         return next((key(each) for each in spellings if key(each) in self._settled), None)
 
+    def is_ignored(self, text: str) -> bool:
+        """A long text can be named as a message shows it, cut short."""
+        return any(self._settled.get(key(each)) == Named(()) for each in (text, printable(text.strip())))
+
     def match(self, header: str) -> Named:
         settled = self._settling_key(header)
         if settled is None:

@@ -5,21 +5,28 @@ from collections.abc import Sequence
 
 import polars as pl
 
+from waler.base.errors import InputError
 from waler.base.text import join_words
 from waler.batch.headers import FactColumn, Headers
 from waler.batch.heading import another_header, refuse_loose_fact, row_text, units_in
 from waler.batch.names import Named, key
+from waler.batch.suspects import Suspects
 from waler.batch.table import Chunk, Table, texts
+from waler.facts.wording import shown
 
 _FIGURE = r"^\s*[-+]?[.,]?[0-9]"
 _TOTAL = r"(?i)^\s*(?:(?:\S+ ){0,2}(?:sub-?)?totals?(?: (?:for|of) .*| ?[(:-].*)?|sum|average|avg\.?|mean):?\s*$"
 _NOTE = re.compile(r"\s*(?:[*†#]|(?:notes?|n\.?b\.?|remarks?|comments?|legend|key)\b|.*:(?:\s|$))", re.IGNORECASE)
 _MARK = re.compile(r"\S{1,3}|\S*\d\S*")
+_NAMED_UNIT = re.compile(r"(?:\bin |\()([\w°/.]+)", re.IGNORECASE)
 _SHAPES_SAMPLED, _MOST_QUOTED = 1_000, 5
 
 
 class Rows:
-    def __init__(self, path: str, table: Table, known: Headers, columns: Sequence[FactColumn]) -> None:
+    def __init__(
+        self, path: str, table: Table, known: Headers, columns: Sequence[FactColumn], suspects: Suspects
+    ) -> None:
+        self._suspects = suspects
         self._path, self._headers, self._known = path, table.headers, known
         self._columns = {each.place: each for each in columns}
         self._numeric = [each.place for each in columns if each.quantity.type in ("number", "whole")]
@@ -47,7 +54,7 @@ class Rows:
             elif self._is_header(cells):
                 raise another_header(self._path, cells)
             elif self._is_note(cells, shapes):
-                refuse_loose_fact(self._path, cells, self._known)
+                self._refuse_telling_note(cells)
                 skipped.add(row)
         self._skipped_count += len(skipped)
         quoted = sorted(skipped)[: _MOST_QUOTED - len(self._skipped)]
@@ -97,6 +104,26 @@ class Rows:
         sample = cells.head(_SHAPES_SAMPLED)
         marked = sample.filter(~pl.int_range(sample.height).is_in(wordy.implode()))
         return {(place, _shape(cell)) for row in marked.iter_rows() for place, cell in enumerate(texts(row))}
+
+    def _refuse_telling_note(self, cells: Sequence[str]) -> None:
+        """Raises InputError for a note that may change the rows around it, by a figure or by a column's unit."""
+        filled = [cell for cell in cells if cell.strip()]
+        if self._known.is_ignored(filled[0]):
+            return
+        refuse_loose_fact(self._path, cells, self._known)
+        own = [each.unit for each in self._columns.values() if each.unit and each.quantity.unit]
+        named = (word.strip(".") for cell in filled for word in _NAMED_UNIT.findall(cell))
+        other_units = (
+            word
+            for word in named
+            if (unit := self._known.names.unit(word)) and unit not in own
+            if any(each.dimension == unit.dimension for each in own)
+        )
+        if found := self._suspects.mention(pl.Series(filled)) or next(other_units, None):
+            raise InputError(
+                f"{self._path}: the row {row_text(cells)} is a note, so it is not read, but it says {shown(found)}. "
+                f"Put that in the columns or the job. If it changes no fact, add --ignore {shown(filled[0].strip())}."
+            )
 
     def _is_header(self, cells: Sequence[str]) -> bool:
         if any(self._gives(place, cells[place]) for place in self._columns if cells[place].strip()):

@@ -50,7 +50,7 @@ class Schedule:
         attested = {f"attested {section}": statement for section, statement in shared.attested.items()}
         self._remarks = dict.fromkeys(remarks_on(shared.facts | attested).values())
         """Why words of the job, or of a cell, counted for nothing."""
-        self._rows = Rows(path, table, known, self.fact_columns)
+        self._rows = Rows(path, table, known, self.fact_columns, self.account.suspects)
         self._cells = FactCells(plan, path, self.fact_columns, shared.facts)
         added = [header for name in self._values for header in self._value_headers(name)]
         added = added or [*SCHEMA, *["only"] * bool(shared.only)]
