@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from waler.base.errors import InputError
+from waler.base.signals import unwinding_on_signal
 from waler.interpret.answer import Answer
 from waler.interpret.findings import NEEDS_INPUT
 from waler.plan.plan import Plan
@@ -81,6 +82,7 @@ def proposal_files(name: str, base: Plan) -> dict[str, str]:
     }
 
 
+@unwinding_on_signal()
 def write_folder(folder: Path, files: Mapping[str, str]) -> None:
     """The folder appears whole, or not at all."""
     if os.path.lexists(folder):

@@ -5,7 +5,8 @@ import contextlib
 import waler.diff.editions
 import waler.lint.linter
 import waler.web.edit.stages
-import waler.web.replies  # noqa: F401
+import waler.web.replies
+import waler.web.reporting  # noqa: F401
 from waler.base.errors import WalerError
 from waler.compile.unit_table import simple_units
 from waler.model.files import read_rule_file

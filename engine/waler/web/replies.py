@@ -4,11 +4,8 @@ import json
 from typing import Any
 
 from waler.facts.job import Element, RawJob, read_job
-from waler.formwork.drawings import drawings_for
 from waler.interpret.answer import Answer, verify_name
-from waler.package.document import calculation_package
 from waler.plan.plan import Plan
-from waler.render.formats import render
 from waler.solve.solution import solve
 from waler.spec import check_job, one_element
 from waler.web.shapes import Limit, Question
@@ -31,11 +28,3 @@ def answer(plan: Plan, job: RawJob, system: str | None, question: Question) -> d
 
 def solution(plan: Plan, job: RawJob, system: str | None, limit: Limit) -> dict[str, Any]:
     return solve(plan, _element(plan, job, limit), limit.name, limit.goal, limit.checks, system).to_dict()
-
-
-def verdict_and_package(
-    plan: Plan, job: RawJob, only: list[str], system: str | None, commentary: bool, format_name: str
-) -> tuple[str, bytes]:
-    report = check_job(plan, job, None, only, system)
-    document = calculation_package(report, commentary=commentary, drawings=drawings_for)
-    return report.verdict, render(document, format_name)

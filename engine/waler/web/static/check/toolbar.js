@@ -31,7 +31,10 @@ async function downloadJob(job) {
 
 async function downloadReport(job) {
   const file = await post("page/check/file", job);
-  download(`${stem(job)}.pdf`, await (await request("POST", "api/v1/report", {}, file.job)).blob());
+  const reply = await request("POST", "api/v1/report", {}, file.job);
+  download(`${stem(job)}.pdf`, await reply.blob());
+  const warnings = JSON.parse(reply.headers.get("Waler-Warnings") ?? "[]");
+  if (warnings.length) throw new Error(["The PDF was made, but some characters cannot be printed.", ...warnings].join("\n"));
 }
 
 export function toolbar(job, kinds) {
