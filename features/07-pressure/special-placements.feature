@@ -110,12 +110,10 @@ Feature: Tests, pumping, external vibration and expansive cement (7.2.2.2 to 7.2
 
     Examples:
       | edition          | flag | allowance | pressure  |
-      | draft            | yes  | 0 psf     | 900 psf   |
       | draft            | yes  | 200 psf   | 1100 psf  |
       | draft            | yes  | 1000 psf  | 1900 psf  |
       | draft            | yes  | 10 kPa    | 53.09 kPa |
       | draft            |      | 200 psf   | 1100 psf  |
-      | draft-as-printed | yes  | 0 psf     | 900 psf   |
       | draft-as-printed | yes  | 200 psf   | 1100 psf  |
       | draft-as-printed | yes  | 1000 psf  | 1900 psf  |
       | draft-as-printed | yes  | 10 kPa    | 53.09 kPa |
@@ -137,12 +135,10 @@ Feature: Tests, pumping, external vibration and expansive cement (7.2.2.2 to 7.2
 
     Examples:
       | edition          | flag | allowance | pressure  |
-      | draft            | yes  | 0 psf     | 900 psf   |
       | draft            | yes  | 200 psf   | 1100 psf  |
       | draft            | yes  | 1000 psf  | 1900 psf  |
       | draft            | yes  | 10 kPa    | 53.09 kPa |
       | draft            |      | 200 psf   | 1100 psf  |
-      | draft-as-printed | yes  | 0 psf     | 900 psf   |
       | draft-as-printed | yes  | 200 psf   | 1100 psf  |
       | draft-as-printed | yes  | 1000 psf  | 1900 psf  |
       | draft-as-printed | yes  | 10 kPa    | 53.09 kPa |

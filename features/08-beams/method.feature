@@ -47,18 +47,18 @@ Feature: One beam method for every member
 
     Examples:
       | t        | grain         | I     | S     | Q     |
-      | 0.5 in   | parallel      | 0.077 | 0.268 | 5.153 |
-      | 0.625 in | parallel      | 0.130 | 0.358 | 5.717 |
-      | 0.75 in  | parallel      | 0.199 | 0.455 | 7.187 |
-      | 0.875 in | parallel      | 0.296 | 0.584 | 8.555 |
-      | 1 in     | parallel      | 0.427 | 0.737 | 9.374 |
+      | 0.5 in   | strong way    | 0.077 | 0.268 | 5.153 |
+      | 0.625 in | strong way    | 0.130 | 0.358 | 5.717 |
+      | 0.75 in  | strong way    | 0.199 | 0.455 | 7.187 |
+      | 0.875 in | strong way    | 0.296 | 0.584 | 8.555 |
+      | 1 in     | strong way    | 0.427 | 0.737 | 9.374 |
       | 0.5 in   | perpendicular | 0.024 | 0.130 | 2.739 |
       | 0.625 in | perpendicular | 0.038 | 0.175 | 3.094 |
       | 0.75 in  | perpendicular | 0.092 | 0.306 | 4.063 |
       | 0.875 in | perpendicular | 0.151 | 0.422 | 6.028 |
       | 1 in     | perpendicular | 0.270 | 0.634 | 7.014 |
-      | 19 mm    | parallel      | 0.199 | 0.455 | 7.187 |
-      | 18 mm    | parallel      | 0.130 | 0.358 | 5.717 |
+      | 19 mm    | strong way    | 0.199 | 0.455 | 7.187 |
+      | 18 mm    | strong way    | 0.130 | 0.358 | 5.717 |
 
   Scenario: Plywood thinner than the table
     Given sheathing.thickness is "3/8 in"

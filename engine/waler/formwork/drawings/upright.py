@@ -107,5 +107,5 @@ def column_plan(values: Values) -> Drawing:
     sheet.upward(18, top, top + tall, values.text("form.thickness"))
     sheet.across(left, left + wide, top + tall + out + 10, values.text("form.length"))
     sheet.callouts(236, 30, labels)
-    sheet.note(values.phrase("Clamps span {} between corners.", "clamps.span") if clamps.described else "")
+    sheet.note(values.phrase("Clamps span {} between corners.", "clamps.design_span") if clamps.described else "")
     return sheet.drawing("plan", "Plan of the column form")
