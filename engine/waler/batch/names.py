@@ -54,6 +54,7 @@ class Names:
         self.exact |= {key(name): (name,) for name in plan.facts}
         self.exact.pop("", None)
         self._loose.pop("", None)
+        self._words = {*_FILLERS, *self.parts, *" ".join(self._loose).split(), *" ".join(self.exact).split()}
 
     def _loose_key(self, text: str) -> str:
         """What 'Spacing of the rails', 'Rail spacing' and 'rails.spacing' share."""
@@ -66,6 +67,8 @@ class Names:
             return Named(())
         if key(header) in self.exact:  # a label can end in brackets of its own
             return Named(self.exact[key(header)], exact=True)
+        if not self._words.issuperset(words_of(header)[:1]):  # spares most cells the search for a unit
+            return Named(())
         whole = () if _ENDS_IN_SIGN.search(header) else ((header, None),)  # words alone would lose the sign
         for words, unit_text in (*whole, *self.splits(header)):
             if key(words) in self.exact:

@@ -28,6 +28,8 @@ _BOOKKEEPING = frozenset(
      "week", "month", "year")
 )  # fmt: skip
 _ALIKE = 0.75
+_MOST_CHOICES = 15
+"""A column with more different cells holds marks or notes."""
 
 
 class Suspects:
@@ -153,6 +155,8 @@ class Suspects:
 
     def _by_choice(self, cells: Sequence[str]) -> list[Quantity]:
         """Cells that are mostly choices, and not all the job's. A short one such as B is as likely to be a zone."""
+        if len(cells) > _MOST_CHOICES:
+            return []
         found = []
         for each in self._filled:
             if each.type == "choice" and each.name not in self._read:
