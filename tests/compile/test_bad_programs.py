@@ -25,7 +25,7 @@ BAD = [
     ('check c "C" in lb demand «aaa» capacity «2 ft»', "unknown-name: 'aaa'", "dimension: a check in lb is a force"),
     (V + "«sqr(2)»", "unknown-name: Did you mean 'sqrt'?"),
     (V + "«Eq. 9a»", "unknown-name: There is no Eq. 9a"),
-    (FT + "2 «fot»", "unknown-unit: Did you mean 'foot'?"),
+    (FT + "2 «inchs»", "unknown-unit: Did you mean 'inch'?"),
     ('check c "C" in «lbb» demand 1 lb capacity 2 lb', "unknown-unit: not a known unit"),
     ('value v "V" as v in «fot» = 1 ft\nvalue w "W" as w in ft = v', "unknown-unit: not a known unit"),
     ("let a = «shelf.spam»\n" + FT + "a + a", "unknown-name: 'shelf.span'"),

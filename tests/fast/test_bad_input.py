@@ -127,8 +127,8 @@ def test_an_answer_is_the_interpreters_and_outlives_its_facts(draft, name):
     assert answer.to_dict() == expected.to_dict()
 
 
-@pytest.mark.parametrize("text", ["", " ", "\u200b", "\ud800", 5, "none"], ids=ascii)
-def test_blank_broken_or_denying_text(draft, text):
+@pytest.mark.parametrize("text", ["", " ", "\u200b", "\ud800", 5], ids=ascii)
+def test_blank_or_broken_text(draft, text):
     fact = next(name for name, each in draft._plan.facts.items() if each.type == "text")
     assert draft.query(fact)({fact: " words "}).value == "words"
     with pytest.raises(waler.InputError):

@@ -26,6 +26,8 @@ def test_every_name_agrees(spec):
     names, rows = every_name(spec._plan), []
     examples = example_facts(spec._plan)
     starts = [sampler.filled(each) for each in examples]
+    for start in starts:
+        trial.scalar([trial.plain(start)], [names])
     whole = {name: value for start in starts for name, value in start.items()}
     for _ in range(SAMPLE):
         full = [trial.plain(sampler.mutated(whole | start)) for start in starts]

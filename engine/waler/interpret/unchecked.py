@@ -29,7 +29,7 @@ def _read_by(evaluator: Evaluator, checks: Iterable[str]) -> set[str]:
     unsettled = [key for key, each in outcomes.items() if isinstance(each, Open) and each.status != NOT_APPLICABLE]
     settled = [key for key, each in outcomes.items() if not isinstance(each, Open)]
     read = _reached(settled, lambda key: evaluator.uses.get(key, ()))
-    return read | _reached(unsettled, lambda key: names_in(plan.steps[key]))
+    return read | _reached(unsettled, lambda key: names_in(plan.steps[key], asked_if_given=True))
 
 
 def _reached(roots: list[str], ingredients: Callable[[str], Iterable[str]]) -> set[str]:
