@@ -7,19 +7,19 @@ from pathlib import Path
 import polars as pl
 import pytest
 
-from waler.facts.job import open_job
-from waler.facts.values import FactReader, known
-from waler.fast.columns import check_column
-from waler.fast.frames import Cases, answers
-from waler.fast.lowering import lower
-from waler.fast.scalar import compile_case
-from waler.fast.vector import run
-from waler.interpret.answer import Answer
-from waler.interpret.evaluator import Evaluator
-from waler.interpret.wording import Wording
-from waler.plan.types import Formula, Grid, Test
-from waler.plan.walk import leaves, procedure_calls
-from waler.prove.examples import Examples
+from waler.evaluate.facts.job import open_job
+from waler.evaluate.facts.values import FactReader, known
+from waler.evaluate.fast.columns import check_column
+from waler.evaluate.fast.frames import Cases, answers
+from waler.evaluate.fast.lowering import lower
+from waler.evaluate.fast.scalar import compile_case
+from waler.evaluate.fast.vector import run
+from waler.evaluate.interpret.answer import Answer
+from waler.evaluate.interpret.evaluator import Evaluator
+from waler.evaluate.interpret.wording import Wording
+from waler.evaluate.prove.examples import Examples
+from waler.language.plan.types import Formula, Grid, Test
+from waler.language.plan.walk import leaves, procedure_calls
 
 EXAMPLES = sorted((Path(__file__).parent.parent / "examples").glob("*.toml"))
 NUDGES = (0, 1e-10, -1e-10, 1e-8, -1e-8)

@@ -3,7 +3,7 @@
 import math
 import re
 
-from waler.formwork.procedures import PROCEDURES
+from waler.mechanics import PROCEDURES
 
 FUNCTIONS = {
     "min": min, "max": max, "sqrt": math.sqrt, "abs": abs, "exp": math.exp, "ln": math.log, "sin": math.sin,

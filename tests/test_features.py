@@ -4,11 +4,11 @@ from pathlib import Path
 
 import pytest
 
-from waler.gherkin.binding import *  # noqa: F403
-from waler.gherkin.binding import play
-from waler.gherkin.features import read_examples
-from waler.gherkin.runner import Result
-from waler.gherkin.world import Run
+from waler.committee.scenarios.binding import *  # noqa: F403
+from waler.committee.scenarios.binding import play
+from waler.committee.scenarios.features import read_examples
+from waler.committee.scenarios.runner import Result
+from waler.committee.scenarios.world import Run
 
 FEATURES = Path(__file__).parent.parent / "features"
 

@@ -1,6 +1,6 @@
 """`python -m waler` is the `waler` command."""
 
-from waler.cli import main
+from waler.apps.cli import main
 
 if __name__ == "__main__":
     main(prog_name="waler")

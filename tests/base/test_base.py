@@ -5,7 +5,7 @@ from waler.base.files import read_bytes, replacing, write_atomically
 from waler.base.numbers import COMPARE, show, show_ratio
 from waler.base.sections import covers, sort_key
 from waler.base.units import Units
-from waler.compile.unit_table import simple_units
+from waler.language.compile.unit_table import simple_units
 
 FOOT, POUND = 0.3048, 0.45359237 * 9.80665  # both exact, by definition
 IN_BASE_UNITS = {

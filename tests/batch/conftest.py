@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 from click.testing import CliRunner
 
-from waler.cli import main
+from waler.apps.cli import main
 
 
 @pytest.fixture(scope="session")

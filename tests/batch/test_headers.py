@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from waler.batch.names import Names
+from waler.schedules.names import Names
 
 READ = {
     ("concrete.temperature", 50): [
@@ -129,8 +129,8 @@ def test_a_header_under_a_part_is_not_taken_for_the_forms(wall):
 
 
 def test_a_figure_far_down_a_blank_column_is_found(wall, monkeypatch):
-    monkeypatch.setattr("waler.batch.delimited._BLOCK_BYTES", 40)
-    monkeypatch.setattr("waler.batch.delimited._HEAD_BYTES", 40)
+    monkeypatch.setattr("waler.schedules.delimited._BLOCK_BYTES", 40)
+    monkeypatch.setattr("waler.schedules.delimited._HEAD_BYTES", 40)
     assert "'Temp'" in wall("form.height (ft),Temp\n" + "12,\n" * 50 + "12,50\n", "--value", "form.height").stderr
 
 

@@ -5,7 +5,7 @@ import datetime
 import polars as pl
 import pytest
 
-from waler.batch import delimited
+from waler.schedules import delimited
 
 HEAD = "Mark,form.height (ft),placement.rate (ft/h)\n"
 CLEAN = HEAD + "Süd,10,3.5\nB,10,5.6\n"

@@ -11,9 +11,9 @@ import pytest
 import xlsxwriter
 
 from waler.base.errors import InputError
-from waler.batch import verdicts
-from waler.batch.headers import Headers
-from waler.batch.reading import read_table
+from waler.schedules import verdicts
+from waler.schedules.headers import Headers
+from waler.schedules.reading import read_table
 
 HEAD = "Mark,form.height (ft),placement.rate (ft/h)\n"
 

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from waler.batch import verdicts
+from waler.schedules import verdicts
 
 CHANGES = {
     "form.height": ["4 ft", "8 ft", "14 ft", "14.01 ft", "5.3 m"],

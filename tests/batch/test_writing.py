@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from waler.base.text import decode
-from waler.batch import delimited, writing
+from waler.schedules import delimited, writing
 
 TEXTS = ["007", "2027-03-08", "12345678901234567890", "1.10", " a,b ", "<r>x</r>", "-4.5"]
 FORMULAS = ["=1+1", "+A1", "-A1", "@SUM(A1)", " =A1", "{=A1}"]
@@ -102,7 +102,7 @@ def test_a_disk_with_no_room(tmp_path, ending, rows):
     program = f"""
 import resource, polars, xlsxwriter
 from waler.base.errors import InputError
-from waler.batch.writing import write_table
+from waler.schedules.writing import write_table
 frame = polars.DataFrame({{"0": [f"{{row ** 9:0300}}" for row in range({rows})]}})
 resource.setrlimit(resource.RLIMIT_FSIZE, (400, 400))
 try:

@@ -17,8 +17,8 @@ from pathlib import Path
 import psutil
 from pypdf import PdfReader
 
-from waler.web.api import MOST_REPORTED
-from waler.web.workers import AT_ONCE
+from waler.apps.web.api import MOST_REPORTED
+from waler.apps.web.workers import AT_ONCE
 
 WALL = Path(__file__).parents[2] / "examples" / "wall.toml"
 WALER = [sys.executable, "-m", "waler"]

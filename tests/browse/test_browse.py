@@ -5,11 +5,11 @@ import pytest
 
 import waler
 from shelf_rules import RULES
-from waler.browse.lookup import list_sections, look_up
-from waler.browse.names import list_facts
-from waler.browse.search import search_edition
-from waler.browse.templates import job_text
-from waler.loading import load_plan
+from waler.evaluate.reference.lookup import list_sections, look_up
+from waler.evaluate.reference.names import list_facts
+from waler.evaluate.reference.search import search_edition
+from waler.evaluate.reference.templates import job_text
+from waler.language.loading import load_plan
 
 
 @pytest.fixture

@@ -2,7 +2,7 @@ import pytest
 from click.testing import CliRunner
 
 from shelf_rules import JOB, RULES
-from waler.cli import main
+from waler.apps.cli import main
 
 
 @pytest.fixture

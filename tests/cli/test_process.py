@@ -10,9 +10,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import waler
+from waler.apps.cli.page import wrap
+from waler.apps.cli.terminal import harmless
 from waler.base.extras import require_extra
-from waler.cli.page import wrap
-from waler.cli.terminal import harmless
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 
@@ -54,7 +54,7 @@ def test_an_interrupt_is_not_a_failed_check(run, monkeypatch):
     def interrupt(*_):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("waler.cli.inputs.load_plan", interrupt)
+    monkeypatch.setattr("waler.apps.cli.inputs.load_plan", interrupt)
     assert run("sections").exit_code == 130
 
 

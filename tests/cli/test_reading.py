@@ -1,6 +1,6 @@
 import json
 
-from waler.loading import load_plan
+from waler.language.loading import load_plan
 
 
 def test_show_prints_a_whole_provision(run):

@@ -5,7 +5,7 @@ import textwrap
 import pytest
 
 from waler import Spec
-from waler.compile.edition import compile_edition
+from waler.language.compile.edition import compile_edition
 
 VOCABULARY = """language 1
 edition toy "Shelves"

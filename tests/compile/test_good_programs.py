@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from waler import Spec
-from waler.compile.edition import compile_edition
+from waler.language.compile.edition import compile_edition
 
 V = 'value v "V" as v = '
 BY_CASE = 'value f "F" as f = -3 when sense is "push"; 2 otherwise\n'

@@ -6,9 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import waler
-from waler.cli import main
-from waler.diff.editions import compare_editions
-from waler.loading import load_plan
+from waler.apps.cli import main
+from waler.committee.diff.editions import compare_editions
+from waler.language.loading import load_plan
 
 VALUE = 'value a.v "V" as v reported = {}'.format
 CHECK = '\ncheck a.c "C"\ndemand {}\ncapacity y'.format

@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from waler.diff.declarations import compare_facts
-from waler.diff.provisions import compare_provisions
-from waler.loading import load_plan
+from waler.committee.diff.declarations import compare_facts
+from waler.committee.diff.provisions import compare_provisions
+from waler.language.loading import load_plan
 
 VALUE = 'value a.v "V" as v = {}'.format
 LENGTH = 'value a.v "V" as v in ft = {}'.format
@@ -112,5 +112,5 @@ def test_only_the_changed_rules_are_marked():
 
 
 def test_comparing_provisions_needs_no_prover():
-    code = "import sys, waler.diff.provisions; sys.exit('z3' in sys.modules or 'sympy' in sys.modules)"
+    code = "import sys, waler.committee.diff.provisions; sys.exit('z3' in sys.modules or 'sympy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

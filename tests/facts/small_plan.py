@@ -1,9 +1,9 @@
 """A plan built by hand, with a fact of every type."""
 
 from waler.base.units import Units
-from waler.compile.unit_table import simple_units
-from waler.plan.plan import Plan
-from waler.plan.types import Edition, Quantity, Step
+from waler.language.compile.unit_table import simple_units
+from waler.language.plan.plan import Plan
+from waler.language.plan.types import Edition, Quantity, Step
 
 UNITS = Units(simple_units())
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from waler.base.errors import InputError
 from waler.base.limits import JOB_FILE_BYTES
-from waler.facts.document import parse_document
+from waler.evaluate.facts.document import parse_document
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])

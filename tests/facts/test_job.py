@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from facts.small_plan import FACTS, FT, PLAN
 from waler.base.errors import InputError
-from waler.facts.job import Element, Job, open_job, parse_job, read_job
+from waler.evaluate.facts.job import Element, Job, open_job, parse_job, read_job
 
 TWO_ELEMENTS = """\
 format = 1
@@ -153,7 +153,7 @@ def test_faults_are_placed_in_json_and_in_mappings():
 
 
 def test_importing_loads_no_heavy_library():
-    code = "import sys, waler.facts.job; print(*sys.modules)"
+    code = "import sys, waler.evaluate.facts.job; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert not {"sympy", "lark", "pint", "pydantic", "tomllib"} & set(loaded.split())
 

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from waler.base.errors import InputError
-from waler.facts.document import parse_document
+from waler.evaluate.facts.document import parse_document
 
 FORMS = {"j.toml": 'a = "{}"\nb = 1\n', "j.json": '{{"a": "{}",\n"b": 1}}', "long.toml": 'a = """{}"""\nb = 1'}
 

@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from facts.small_plan import FACTS, FT, IN, KG, LB, UNITS, number
-from waler.facts.quantity import read_measure, read_unit
-from waler.facts.unit_names import US_CUSTOMARY
+from waler.evaluate.facts.quantity import read_measure, read_unit
+from waler.evaluate.facts.unit_names import US_CUSTOMARY
 
 PCF = LB / FT**3
 SPELLINGS = [

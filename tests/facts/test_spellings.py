@@ -8,11 +8,11 @@ from hypothesis import strategies as st
 import waler
 from facts.small_plan import FT, IN, LB, UNITS, number
 from waler.base.errors import InputError
-from waler.facts.job import open_job, read_job
-from waler.facts.quantity import read_unit
-from waler.facts.values import choices_by_spelling, read_facts, read_given, read_value
-from waler.loading import load_plan
-from waler.plan.types import Rewrite, Unclear, Usage
+from waler.evaluate.facts.job import open_job, read_job
+from waler.evaluate.facts.quantity import read_unit
+from waler.evaluate.facts.values import choices_by_spelling, read_facts, read_given, read_value
+from waler.language.loading import load_plan
+from waler.language.plan.types import Rewrite, Unclear, Usage
 
 PLAN = load_plan("draft", None)
 SPELLED = sorted(name for name, fact in PLAN.facts.items() if fact.usage.rewrites or fact.usage.strip)

@@ -8,8 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import waler
-from waler.facts.statements import EXPLICIT_FORM, UNFILLED, read_statement
-from waler.plan.types import Declined
+from waler.evaluate.facts.statements import EXPLICIT_FORM, UNFILLED, read_statement
+from waler.language.plan.types import Declined
 
 SLAB = tomllib.loads((Path(__file__).parents[2] / "examples" / "slab.toml").read_text())
 

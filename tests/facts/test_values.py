@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from facts.small_plan import FACTS, FT, PLAN, UNITS, number
 from waler.base.errors import InputError
-from waler.facts.values import read_assignments, read_facts, read_value
+from waler.evaluate.facts.values import read_assignments, read_facts, read_value
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from fast_paths import Sampler, Trial, every_name
 from waler.base.numbers import COMPARE
 from waler.base.units import PLAIN, Unit
-from waler.fast.thresholds import plain_comparisons
+from waler.evaluate.fast.thresholds import plain_comparisons
 
 FACTS = """
 fact a.x "X" as x

@@ -6,7 +6,7 @@ import pytest
 
 import waler
 from fast_paths import Sampler, Trial, every_name, example_facts
-from waler.loading import list_editions
+from waler.language.loading import list_editions
 
 SAMPLE = int(os.environ.get("WALER_SAMPLE", "1"))
 EDITIONS = ["draft", "draft-as-printed", "aci347-01", "aci347-04", "aci347r-14", "aci347r-14-si"]

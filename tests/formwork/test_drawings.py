@@ -8,10 +8,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from waler.facts.job import Element, open_job, read_job
-from waler.formwork.drawings import drawings_for
-from waler.interpret.report import ElementReport
-from waler.loading import load_plan
+from waler.documents.drawings import drawings_for
+from waler.evaluate.facts.job import Element, open_job, read_job
+from waler.evaluate.interpret.report import ElementReport
+from waler.language.loading import load_plan
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 SVG = "{http://www.w3.org/2000/svg}"

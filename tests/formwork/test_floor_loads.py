@@ -6,11 +6,11 @@ from xml.etree import ElementTree
 
 import pytest
 
-from waler.facts.job import open_job, read_job
-from waler.formwork.drawings import drawings_for
-from waler.loading import load_plan
-from waler.package.document import calculation_package
-from waler.render.formats import render
+from waler.documents.calculation.document import calculation_package
+from waler.documents.drawings import drawings_for
+from waler.documents.render.formats import render
+from waler.evaluate.facts.job import open_job, read_job
+from waler.language.loading import load_plan
 
 JOB = Path(__file__).parents[2] / "examples" / "eight-story.toml"
 

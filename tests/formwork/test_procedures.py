@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import waler
-from waler.formwork.procedures import PROCEDURES
-from waler.formwork.procedures.load_sharing import Building, history
+from waler.mechanics import PROCEDURES
+from waler.mechanics.load_sharing import Building, history
 
 buildings = st.builds(
     Building,

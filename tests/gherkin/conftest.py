@@ -3,7 +3,7 @@ import json
 import pytest
 from click.testing import CliRunner
 
-from waler.cli.scenarios import test as command
+from waler.apps.cli.scenarios import test as command
 
 RULES = """
     fact shelf.span "Span" as L in ft

@@ -5,8 +5,8 @@ import sys
 import pytest
 
 import waler
-from waler.gherkin import world
-from waler.gherkin.features import read_examples
+from waler.committee.scenarios import world
+from waler.committee.scenarios.features import read_examples
 
 GOOD = 'Feature: F\n  Scenario: Café\n    Given shelf.use is "café"\n    Then shelf.use is "café"\n'
 OUTLINE = """Feature: F
@@ -86,7 +86,7 @@ def test_the_users_pytest_setup_is_ignored_and_nothing_is_left(tmp_path):
     (tmp_path / "pytest.ini").write_text("[pytest]\naddopts = --no-such-option\n")
     before = sorted(tmp_path.rglob("*"))
     result = subprocess.run(
-        [sys.executable, "-c", "from waler.cli import main; main()", "test"],
+        [sys.executable, "-c", "from waler.apps.cli import main; main()", "test"],
         cwd=tmp_path,
         env={**os.environ, "PYTEST_ADDOPTS": "-k nothing", "PYTEST_PLUGINS": "no_such_plugin"},
         capture_output=True,

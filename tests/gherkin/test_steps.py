@@ -4,7 +4,7 @@ from pathlib import Path
 from hypothesis import given
 from hypothesis import strategies as st
 
-from waler.gherkin.steps import PHRASES
+from waler.committee.scenarios.steps import PHRASES
 
 HOLD = [
     "Then shelf.moment is 40 lb*ft",

@@ -6,8 +6,8 @@ import pytest
 from click.testing import CliRunner
 
 import waler
-from waler.batch import verdicts
-from waler.cli import main
+from waler.apps.cli import main
+from waler.schedules import verdicts
 
 RULES = """
 fact shelf.span "Span" as L in ft range 1 ft to 20 ft

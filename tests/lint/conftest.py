@@ -1,7 +1,7 @@
 import pytest
 
-from waler.lint.linter import lint_plan
-from waler.loading import load_plan
+from waler.committee.lint.linter import lint_plan
+from waler.language.loading import load_plan
 
 
 @pytest.fixture

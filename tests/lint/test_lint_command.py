@@ -4,7 +4,7 @@ import shlex
 import pytest
 from click.testing import CliRunner
 
-from waler.cli import main
+from waler.apps.cli import main
 
 SOUND = """fact beam.span "Span" as L in ft
   range 1 ft to 20 ft

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from waler.lint.linter import lint_plan
+from waler.committee.lint.linter import lint_plan
 
 HEAD = """
 fact beam.span "Span" as L in ft

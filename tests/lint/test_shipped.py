@@ -1,9 +1,9 @@
 """The shipped editions."""
 
 import waler
-from waler.lint.linter import lint_plan
-from waler.lint.names import used_names
-from waler.loading import list_editions, load_plan
+from waler.committee.lint.linter import lint_plan
+from waler.committee.lint.names import used_names
+from waler.language.loading import list_editions, load_plan
 
 
 def test_the_faults_of_the_printed_draft_are_found_and_nothing_else():

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import pytest
 
-from waler.compile.edition import compile_edition
-from waler.lint.linter import lint_plan
-from waler.plan.sources import read_sources
+from waler.committee.lint.linter import lint_plan
+from waler.language.compile.edition import compile_edition
+from waler.language.plan.sources import read_sources
 
 RULES = """
 fact beam.span "Span" as L in ft

@@ -11,16 +11,16 @@ from hypothesis import strategies as st
 
 import waler
 from readback import from_latex, from_typst, read, read_rounded
-from waler.compile.symbolic import formula_of
-from waler.facts.job import open_job
-from waler.package.basis import Basis
-from waler.package.document import calculation_package
-from waler.package.outline import Outline
-from waler.package.symbols import Symbols
-from waler.plan.walk import name_of, terms_in
-from waler.render import document as d
-from waler.render.formats import render
-from waler.render.notation import latex, typst
+from waler.documents.calculation.basis import Basis
+from waler.documents.calculation.document import calculation_package
+from waler.documents.calculation.outline import Outline
+from waler.documents.calculation.symbols import Symbols
+from waler.documents.render import document as d
+from waler.documents.render.formats import render
+from waler.documents.render.notation import latex, typst
+from waler.evaluate.facts.job import open_job
+from waler.language.compile.symbolic import formula_of
+from waler.language.plan.walk import name_of, terms_in
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 JOBS = sorted(EXAMPLES.glob("*.toml"))

@@ -10,16 +10,16 @@ from click.testing import CliRunner
 from markdown_it import MarkdownIt
 from pypdf import PdfReader
 
-from waler.cli import main
-from waler.package.document import calculation_package
-from waler.render.typst_source import part_sources
+from waler.apps.cli import main
+from waler.documents.calculation.document import calculation_package
+from waler.documents.render.typst_source import part_sources
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 WALL = EXAMPLES / "wall.toml"
 ENDINGS = ["pdf", "html", "md"]
 WRITE_EACH = """
 import sys
-from waler.cli import main
+from waler.apps.cli import main
 for output in sys.argv[2:]:
     assert main.main(["report", sys.argv[1], "-o", output], standalone_mode=False) == 0
 """
@@ -78,7 +78,7 @@ def test_a_failed_run_leaves_the_output_untouched(tmp_path, monkeypatch):
     output = tmp_path / "out.pdf"
     output.write_bytes(b"signed")
     assert report(WALL, "-o", output, "form.height=tall").exit_code == 2
-    monkeypatch.setattr("waler.render.pdf.to_pdf", lambda document: 1 / 0)
+    monkeypatch.setattr("waler.documents.render.pdf.to_pdf", lambda document: 1 / 0)
     assert report(WALL, "-o", output).exit_code == 70
     assert [(path, path.read_bytes()) for path in tmp_path.iterdir()] == [(output, b"signed")]
 

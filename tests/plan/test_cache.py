@@ -4,7 +4,7 @@ import pytest
 
 import waler
 from waler.base import limits
-from waler.compile import edition
+from waler.language.compile import edition
 
 RULES = 'provision 1 "Café" computed\ntext """At 20 °C\nor more"""\nvalue v "V" as v in ft = 2 ft + 6 in\n'
 

@@ -4,12 +4,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from waler.base.numbers import COMPARE
-from waler.interpret.evaluator import Evaluator
-from waler.loading import load_plan
-from waler.prove.examples import Examples
-from waler.prove.intervals import Bounds
-from waler.prove.prover import Prover
-from waler.prove.smt import both, real
+from waler.evaluate.interpret.evaluator import Evaluator
+from waler.evaluate.prove.examples import Examples
+from waler.evaluate.prove.intervals import Bounds
+from waler.evaluate.prove.prover import Prover
+from waler.evaluate.prove.smt import both, real
+from waler.language.loading import load_plan
 
 RULES = """
 fact x.a "A" as a

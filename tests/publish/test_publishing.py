@@ -8,14 +8,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import waler
-from waler.cli import main
-from waler.loading import list_editions, load_plan
-from waler.publish.edition import edition_document
-from waler.publish.prose import prose_of
-from waler.publish.provision import provision_blocks
-from waler.render import document as d
-from waler.render.formats import render
-from waler.render.notation import latex
+from waler.apps.cli import main
+from waler.documents.publish.edition import edition_document
+from waler.documents.publish.prose import prose_of
+from waler.documents.publish.provision import provision_blocks
+from waler.documents.render import document as d
+from waler.documents.render.formats import render
+from waler.documents.render.notation import latex
+from waler.language.loading import list_editions, load_plan
 
 STAIRS = str(Path(__file__).parents[2] / "examples" / "stairs")
 MARKUP = "<b>Pier</b> #1 $5 *Ærø* #panic() @x"

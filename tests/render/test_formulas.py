@@ -8,13 +8,13 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from readback import from_latex, from_typst, read
-from waler.compile.symbolic import formula_of
-from waler.compile.terms import binary, bracketed
-from waler.plan.arithmetic import calculate
-from waler.plan.types import Term
-from waler.render.html import mathml
-from waler.render.maths import formula, number
-from waler.render.notation import latex, typst
+from waler.documents.render.html import mathml
+from waler.documents.render.maths import formula, number
+from waler.documents.render.notation import latex, typst
+from waler.language.compile.symbolic import formula_of
+from waler.language.compile.terms import binary, bracketed
+from waler.language.plan.arithmetic import calculate
+from waler.language.plan.types import Term
 
 VALUES = {"a": 1.7, "F_b'": -2.3, "lambda_lim": 0.6, "EI": 3e-9}
 PRINTED = {"«a_»": 1.7, "«F_b′»": -2.3, "«λ_lim»": 0.6, "«EI_»": 3e-9}

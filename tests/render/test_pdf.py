@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pypdf import PdfReader
 
-from waler.render import document as d
-from waler.render.formats import render, warnings_for
-from waler.render.maths import words
+from waler.documents.render import document as d
+from waler.documents.render.formats import render, warnings_for
+from waler.documents.render.maths import words
 
 UNASSIGNED = "\U00050001"  # so no machine has a font for it
 

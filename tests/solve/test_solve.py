@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import waler
-from waler.cli import main
+from waler.apps.cli import main
 
 RULES = """
 fact a.x "X" as x in ft range 0 ft to 100 ft

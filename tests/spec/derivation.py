@@ -5,11 +5,11 @@ Import it as `from spec.derivation import derive, in_unit`.
 
 import sympy
 
-from waler.compile.symbolic import to_sympy
-from waler.facts.values import read_facts
-from waler.interpret.evaluator import Evaluator
-from waler.interpret.provenance import result_of
-from waler.plan.types import Formula
+from waler.evaluate.facts.values import read_facts
+from waler.evaluate.interpret.evaluator import Evaluator
+from waler.evaluate.interpret.provenance import result_of
+from waler.language.compile.symbolic import to_sympy
+from waler.language.plan.types import Formula
 
 
 def derive(spec, name, facts, free=None):

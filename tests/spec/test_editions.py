@@ -9,9 +9,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import waler
-from waler.facts.job import open_job
-from waler.loading import load_plan
-from waler.spec import check_job
+from waler.api import check_job
+from waler.evaluate.facts.job import open_job
+from waler.language.loading import load_plan
 
 EXAMPLES = Path(__file__).parent.parent.parent / "examples"
 WHOLE = ["aci347-04", "aci347r-14", "aci347r-14-si"]

@@ -11,10 +11,10 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import waler
-from waler.facts.job import open_job, read_job
-from waler.interpret.evaluator import Evaluator
-from waler.interpret.report import ElementReport
-from waler.loading import load_plan
+from waler.evaluate.facts.job import open_job, read_job
+from waler.evaluate.interpret.evaluator import Evaluator
+from waler.evaluate.interpret.report import ElementReport
+from waler.language.loading import load_plan
 
 EXAMPLES = Path(__file__).parent.parent.parent / "examples"
 WHOLE = ["draft", "draft-as-printed", "aci347-04", "aci347r-14", "aci347r-14-si"]

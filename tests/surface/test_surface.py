@@ -15,9 +15,9 @@ import click
 from fastapi.testclient import TestClient
 
 import waler
-from waler.cli import main
-from waler.loading import list_editions
-from waler.web.app import create_app
+from waler.apps.cli import main
+from waler.apps.web.app import create_app
+from waler.language.loading import list_editions
 
 HERE = Path(__file__).parent
 EXAMPLES = HERE.parent.parent / "examples"

@@ -5,8 +5,8 @@ from pydantic import BaseModel
 
 from waler.base.errors import Span
 from waler.base.files import data_folder
-from waler.model.files import read_rule_file
-from waler.syntax.formatting import format_file
+from waler.language.model.files import read_rule_file
+from waler.language.syntax.formatting import format_file
 
 MESSY = (
     'language 1  \nprovision 1 "Café" computed\t\n  text """ Kept  \n |a||b|  \n  """  \n  table 1 "T"  # head \n'

@@ -1,4 +1,4 @@
-from waler.syntax.statements import split, split_row
+from waler.language.syntax.statements import split, split_row
 
 
 def test_only_a_whole_keyword_outside_text_starts_a_statement():

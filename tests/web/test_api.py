@@ -13,9 +13,9 @@ from hypothesis import strategies as st
 from jsonschema import validate
 from openapi_spec_validator import validate as validate_document
 
-from waler.cli import main
-from waler.web.api import MOST_REPORTED
-from waler.web.app import create_app
+from waler.apps.cli import main
+from waler.apps.web.api import MOST_REPORTED
+from waler.apps.web.app import create_app
 
 ROOT = Path(__file__).parents[2]
 WALL, DAY = (tomllib.loads((ROOT / "examples" / f"{name}.toml").read_text("utf-8")) for name in ("wall", "pour-day"))

@@ -9,9 +9,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import waler
-from waler.facts.job import parse_job, read_job
-from waler.web.check.drafts import Draft, Layer, job_of
-from waler.web.check.files import draft_of, toml_of
+from waler.apps.web.check.drafts import Draft, Layer, job_of
+from waler.apps.web.check.files import draft_of, toml_of
+from waler.evaluate.facts.job import parse_job, read_job
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.toml"))
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from waler.web.check.drafts import flattened
+from waler.apps.web.check.drafts import flattened
 
 expect = pytest.importorskip("playwright.sync_api").expect
 expect.set_options(timeout=20_000)

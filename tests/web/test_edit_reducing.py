@@ -4,11 +4,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from waler.compile.assembly import assemble
-from waler.compile.catalog import Catalog
-from waler.plan.sources import read_sources
-from waler.web.edit.reducing import placed_in, reduce_restatement
-from waler.web.edit.restating import restate
+from waler.apps.web.edit.reducing import placed_in, reduce_restatement
+from waler.apps.web.edit.restating import restate
+from waler.language.compile.assembly import assemble
+from waler.language.compile.catalog import Catalog
+from waler.language.plan.sources import read_sources
 
 HEAD = 'language 1\namendment Z "Z"\n  reason "Z"\n'
 BASE = b"""\

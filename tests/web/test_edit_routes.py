@@ -8,10 +8,10 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from fastapi.testclient import TestClient
 
+from waler.apps.web.app import create_app
+from waler.apps.web.edit import analysis, files
+from waler.apps.web.edit import routes as editing
 from waler.base.files import data_folder
-from waler.web.app import create_app
-from waler.web.edit import analysis, files
-from waler.web.edit import routes as editing
 
 RULES = """\
 language 1

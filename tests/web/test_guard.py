@@ -19,10 +19,10 @@ import pytest
 from click.testing import CliRunner
 from fastapi.testclient import TestClient
 
-from waler.cli import main
-from waler.web import api, workers
-from waler.web.app import create_app
-from waler.web.guard import BODY_BYTES
+from waler.apps.cli import main
+from waler.apps.web import api, workers
+from waler.apps.web.app import create_app
+from waler.apps.web.guard import BODY_BYTES
 
 ROOT = Path(__file__).parents[2]
 CHECK = "/api/v1/check"

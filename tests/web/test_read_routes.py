@@ -6,7 +6,7 @@ from urllib.parse import unquote
 import pytest
 from fastapi.testclient import TestClient
 
-from waler.web.app import create_app
+from waler.apps.web.app import create_app
 
 
 def reader(folder=None, edition="draft"):

@@ -1,0 +1,1 @@
+"""The command line and the workbench. Neither holds logic that the other needs."""

@@ -1,0 +1,120 @@
+"""What the Check view shows of one element: the facts to ask for, the result, and a trace."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from waler.base.numbers import show_ratio
+from waler.evaluate.facts.job import Element
+from waler.evaluate.facts.values import FactReader
+from waler.evaluate.interpret.answer import Answer, verify_name
+from waler.evaluate.interpret.checks import Check, statement_for
+from waler.evaluate.interpret.findings import NOT_APPLICABLE
+from waler.evaluate.interpret.report import ElementReport
+from waler.evaluate.interpret.trace import Trace
+from waler.evaluate.interpret.wording import value_text
+from waler.language.plan.plan import Plan
+from waler.language.plan.types import Declined, Template, Unclear
+
+
+def questions(plan: Plan, element: Element, report: ElementReport) -> dict[str, Any]:
+    template = _template(plan, element)
+    listed = (*dict(template.sets), *template.asks, *template.offers) if template else ()
+    described = {name.partition(".")[0] for name, given in element.facts.items() if not isinstance(given, Declined)}
+    absent = {expected.part for expected in plan.expectations} - described
+    of_absent_parts = [name for name in listed if name.partition(".")[0] in absent]
+    # Until some check has numbers to work on, nothing is missing, and the template is the only guide.
+    begun = report.missing or any(check.demand is not None for check in report.checks)
+    return {
+        "order": listed,
+        "suggested": template.asks if template and not begun else (),
+        "missing": report.missing,
+        "assumed": report.assumed,
+        "optional": [*(template.offers if template else ()), *of_absent_parts],
+        "unused": report.unused,
+        "not_described": report.not_described,
+        "in_vain": {
+            name: {"state": "not made" if isinstance(given, Declined) else "unclear", "reason": given.reason}
+            for name, given in element.facts.items()
+            if isinstance(given, Declined | Unclear)
+        },
+        "attestations": [
+            _attestation(plan, element, check)
+            for check in report.checks
+            if check.status != NOT_APPLICABLE and check.name in plan.checks and plan.is_attestation(check.name)
+        ],
+    }
+
+
+def _attestation(plan: Plan, element: Element, check: Check) -> dict[str, Any]:
+    asked = {"section": check.section, "title": check.title, "statement": check.statement}
+    said = statement_for(plan, element.attested, check.section)
+    return asked | {"declined": said.text, "reason": said.reason} if isinstance(said, Declined) else asked
+
+
+def _template(plan: Plan, element: Element) -> Template | None:
+    """The kind of job whose settings the element has. One that sets no fact is known by its sections."""
+    for template in sorted(plan.templates.values(), key=lambda each: not each.sets):
+        sets = FactReader(plan).read(dict(template.sets))
+        if sets.items() <= element.facts.items() and (sets or template.only == element.only):
+            return template
+    return None
+
+
+def result(plan: Plan, report: ElementReport) -> dict[str, Any]:
+    values = [
+        {
+            "name": name,
+            "label": plan.quantity(name).label,
+            "text": value_text(value["value"], value["unit"]),
+            "section": value["section"],
+            "headline": name in plan.reported,
+        }
+        for name, value in report.values.items()
+    ]
+    return {
+        "verdict": report.verdict,
+        "governing": report.governing.name if report.governing else None,
+        "checks": [_check(plan, check) for check in report.checks if check.status != NOT_APPLICABLE],
+        "values": values,
+        "notes": [note for note in report.notes if note != plan.edition.caution],
+        "amendments": report.amendments,
+        "not_described": report.not_described,
+        "only": report.only,
+    }
+
+
+def _check(plan: Plan, check: Check) -> dict[str, Any]:
+    sides = f"{value_text(check.demand, '')} / {value_text(check.capacity, check.unit)}"
+    return {
+        **check.to_dict(),
+        "traceable": check.name in plan.checks,
+        "sides": None if check.demand is None else sides,
+        "ratio_text": None if check.ratio is None else show_ratio(check.ratio),
+    }
+
+
+def traced(plan: Plan, element: Element, name: str, system: str | None) -> dict[str, Any]:
+    verify_name(plan, name)
+    answer = Answer(plan, name, element.facts, system, element.attested)
+    trace = answer.trace
+    if answer.check and answer.check.statement:
+        trace = {**trace, "text": "attested", "reason": answer.check.statement}
+    provisions = (plan.provisions[section] for section in dict.fromkeys(_sections(trace)))
+    return {
+        "trace": trace,
+        "provisions": {
+            each.section: {
+                "title": each.title,
+                "text": each.text.text,
+                "commentary": each.commentary.text if each.commentary else None,
+            }
+            for each in provisions
+        },
+    }
+
+
+def _sections(trace: Trace) -> Iterator[str]:
+    if "section" in trace:
+        yield trace["section"]
+    for ingredient in trace.get("ingredients", ()):
+        yield from _sections(ingredient)

@@ -1,5 +1,0 @@
-"""The `waler` command. A command's module is imported only when it is run."""
-
-from waler.cli.group import main
-
-__all__ = ["main"]

@@ -1,0 +1,1 @@
+"""The committee's tools: lint, diff, scenarios and proposals."""

@@ -1,0 +1,176 @@
+"""Settles each question about a plan: by proof, by an example that the interpreter confirms, or not at all."""
+
+from collections.abc import Callable, Hashable, Iterator
+
+from waler.base.errors import Diagnostic
+from waler.committee.lint.findings import SEVERITIES, Finding, Proofs
+from waler.committee.lint.questions import Question, applying, failing, hazards, matching
+from waler.evaluate.interpret.evaluator import Evaluator
+from waler.evaluate.interpret.findings import Open, Outcome, Sides
+from waler.evaluate.prove.examples import Examples, Facts, Observer, Sighting
+from waler.evaluate.prove.prover import Prover
+from waler.language.plan import types as p
+from waler.language.plan.plan import Plan
+
+_TRIES = (40, 600)
+_IMPOSSIBLE, _UNDECIDED = "impossible", "undecided"
+_DOUBTS = {
+    "gap": "some facts match nothing here",
+    "overlap": "two rows overlap",
+    "collision": "two rules apply at once",
+    "cannot-fail": "this check can fail",
+    "never-matches": "this row or branch is ever reached",
+    "never-applies": "this rule ever applies",
+}
+
+
+def prove_plan(
+    plan: Plan,
+    system: str | None = None,
+    wanted: Callable[[p.Rule], bool] = lambda rule: True,
+    deadline: float | None = None,
+) -> Proofs:
+    """`wanted` picks the rules to ask about. Past `deadline`, on the monotonic clock, questions go undecided."""
+    return _Inquiry(plan, system, wanted, deadline).run()
+
+
+class _Inquiry:
+    def __init__(
+        self, plan: Plan, system: str | None, wanted: Callable[[p.Rule], bool], deadline: float | None
+    ) -> None:
+        self.plan = plan
+        self.wanted = wanted
+        self.provers = [Prover(nonlinear=nonlinear, deadline=deadline) for nonlinear in (False, True)]
+        self.examples = Examples(plan, system)
+        self.seen: set[Hashable] = set()
+        """Rules and rows that the interpreter has been seen to use, on the way to anything."""
+        self.findings: dict[Hashable, Finding] = {}
+        self.undecided: dict[Hashable, Finding] = {}
+        self.settled = 0
+
+    def run(self) -> Proofs:
+        # Last steps first: an example for one of them passes through the rules of many others.
+        steps = [(key, step) for key, step in self.plan.steps.items() if any(map(self.wanted, step.rules))][::-1]
+        for key, step in steps:
+            for question in hazards(key, step):
+                self._rule_out(question)
+        for alternatives in self._purposes(steps).items():
+            self._establish(*alternatives)
+        return Proofs(list(self.findings.values()), list(self.undecided.values()), self.settled)
+
+    def _purposes(self, steps: list[tuple[str, p.Step]]) -> dict[Hashable, list[Question]]:
+        """Things that should be possible. A method's rule or row has a purpose if any part or case reaches it."""
+        purposes: dict[Hashable, list[Question]] = {}
+        for key, step in steps:
+            for rule in step.rules:
+                if self.wanted(rule) and not self.plan.provisions[rule.section].borrowed:
+                    for identity, question in self._purposes_of(key, step, rule):
+                        purposes.setdefault(identity, []).append(question)
+        return purposes
+
+    def _purposes_of(self, key: str, step: p.Step, rule: p.Rule) -> Iterator[tuple[Hashable, Question]]:
+        if isinstance(rule.body, p.Comparison | p.Requirement):
+            yield (key, rule.span), failing(key, step, rule)
+        if isinstance(rule.body, p.Rows):
+            for index, row in enumerate(rule.body.rows):
+                yield ("row", row.span), matching(key, step, rule, rule.body, index)
+        if rule.conditions:
+            yield ("rule", rule.span), applying(key, rule)
+
+    def _rule_out(self, question: Question) -> None:
+        if not self.wanted(question.rule) and question.code != "collision":
+            return
+        if (question.code, question.rule.span) in self.findings:
+            return
+        answer = self._answer(question)
+        example = self.examples.written(self._observer(question), answer) if isinstance(answer, dict) else None
+        if example is not None:
+            self._report(question, example)
+        elif answer == _IMPOSSIBLE:
+            self.settled += 1
+        else:
+            self._give_up(question)
+
+    def _establish(self, identity: Hashable, questions: list[Question]) -> None:
+        answers = []
+        for question in questions:
+            answer = {} if identity in self.seen else self._answer(question)
+            if isinstance(answer, dict):
+                self.settled += 1
+                return
+            answers.append(answer)
+            if answers.count(_UNDECIDED) > 1:
+                break
+        question = questions[0]
+        if _UNDECIDED in answers:
+            self._give_up(question)
+        elif question.code == "never-applies":
+            self._report(question, None)
+        elif any(self._answer(applying(each.key, each.rule)) != _IMPOSSIBLE for each in questions):
+            self._report(question, self._illustration(question))
+
+    def _illustration(self, question: Question) -> dict[str, str] | None:
+        """No example shows that a thing never happens. This shows what happens instead."""
+        step = self.plan.steps[question.key]
+        if question.row:
+            test, rule = question.row.test, question.rule
+            instead = question._replace(
+                condition=lambda logic: f"(and {logic.chosen(step, rule)} {logic.test(test).holds})",
+                happens=lambda ev: ev.find(question.key).rule is rule and ev.read_by(test)[0] is True,
+            )
+        else:
+            instead = failing(question.key, step, question.rule, fails=False)
+        answer = self._answer(instead)
+        if isinstance(answer, dict) and not question.row:
+            telling = instead._replace(happens=lambda ev: _outweighed(ev.find(question.key).outcome))
+            if found := self.examples.search(self._observer(telling), answer, _TRIES[-1]):
+                instead, answer = telling, found
+        return self.examples.written(self._observer(instead), answer) if isinstance(answer, dict) else None
+
+    def _answer(self, question: Question) -> Facts | str:
+        start: Facts = {}
+        for prover, tries in zip(self.provers, _TRIES, strict=True):
+            ruling = prover.ask(question.condition(prover.of(self.plan)))
+            if ruling.impossible:
+                return _IMPOSSIBLE
+            if prover.out_of_time:
+                break
+            start = ruling.facts or start
+            found = self.examples.search(self._observer(question), start, tries)
+            if found is not None:
+                return found
+        return _UNDECIDED
+
+    def _observer(self, question: Question) -> Observer:
+        def observe(facts: Facts) -> Sighting:
+            evaluator = Evaluator(self.plan, facts)
+            outcome = evaluator.find(question.key).outcome
+            for finding in evaluator.findings.values():
+                if (rule := finding.rule) and not isinstance(finding.outcome, Open):
+                    self.seen.add(("rule", rule.span))
+                    if isinstance(rule.body, p.Rows) and finding.row is not None:
+                        self.seen.add(("row", rule.body.rows[finding.row].span))
+            return Sighting(question.happens(evaluator), outcome.missing if isinstance(outcome, Open) else ())
+
+        return observe
+
+    def _report(self, question: Question, example: dict[str, str] | None) -> None:
+        span = question.row.span if question.row else question.rule.span
+        diagnostic = Diagnostic(question.code, question.message, span, question.rule.section, SEVERITIES[question.code])
+        identity = (question.code, span, question.key) if question.code == "cannot-fail" else (question.code, span)
+        evaluate = "" if example is None else question.key
+        self.findings.setdefault(identity, Finding(diagnostic, question.rule.target, example, evaluate))
+
+    def _give_up(self, question: Question) -> None:
+        span = question.row.span if question.row else question.rule.span
+        message = (
+            f"Whether {_DOUBTS[question.code]}, for {question.key}, is neither proved nor shown by an example. "
+            "The rules here are beyond the prover, as trigonometry is, or it ran out of time."
+        )
+        diagnostic = Diagnostic(question.code, message, span, question.rule.section, "undecided")
+        self.undecided.setdefault((question.code, span), Finding(diagnostic, question.rule.target))
+
+
+def _outweighed(outcome: Outcome) -> bool:
+    """A demand that passes only by its sign makes the clearest example."""
+    return isinstance(outcome, Sides) and -outcome.demand > outcome.capacity > 0

@@ -1,0 +1,1 @@
+"""Calculation packages, drawings and published editions, and their formats."""

@@ -1,0 +1,88 @@
+"""What one element's result rests on, and how its names and values are worded."""
+
+from waler.base.numbers import show
+from waler.documents.render import document as d
+from waler.documents.render.maths import Node, number, unit_text
+from waler.evaluate.interpret.checks import ATTESTED, FAIL, PASS, Check
+from waler.evaluate.interpret.findings import Finding, Open
+from waler.evaluate.interpret.report import ElementReport
+from waler.language.plan.printing import with_unit
+from waler.language.plan.types import Quantity
+
+_TONES = {PASS: "good", ATTESTED: "good", FAIL: "bad"}
+
+
+def tone(status: str) -> str:
+    return _TONES.get(status, "open")
+
+
+def status_word(status: str) -> d.Status:
+    return d.Status("FAIL" if status == FAIL else status.replace("_", " "), tone(status))
+
+
+def part_of(key: str) -> str:
+    """The word before the first dot; empty for a name that has none."""
+    head, dot, _ = key.partition("[")[0].partition(".")
+    return head if dot and ":" not in head else ""
+
+
+def part_title(part: str) -> str:
+    return part.replace("_", " ").capitalize() or "General"
+
+
+def paragraphs(prose: str) -> list[str]:
+    return [" ".join(each.split()) for each in prose.split("\n\n") if each.strip()]
+
+
+class Basis:
+    def __init__(self, result: ElementReport) -> None:
+        self.result = result
+        self.plan = result._plan
+        self.element = result._element
+        self.evaluator = result._evaluator
+        self.wording = result._wording
+        self.reached = result._provenance.reached
+
+    def finding(self, key: str) -> Finding:
+        return self.evaluator.find(key)
+
+    def quantity(self, key: str) -> Quantity:
+        return self.plan.steps[key].quantity
+
+    def case(self, key: str) -> str:
+        return self.plan.steps[key].case
+
+    def known(self, key: str) -> bool:
+        return not isinstance(self.finding(key).outcome, Open)
+
+    def is_input(self, key: str) -> bool:
+        return self.finding(key).origin != "computed"
+
+    def checks(self, *statuses: str) -> list[Check]:
+        return [check for check in self.result.checks if check.status in statuses]
+
+    def label(self, key: str, within: str = "") -> str:
+        """Under the heading of a part, its own labels need not name it."""
+        return self.quantity(key).label.removesuffix(f" of the {within}")
+
+    def text(self, key: str) -> str:
+        outcome, quantity = self.finding(key).outcome, self.quantity(key)
+        if isinstance(outcome, float):
+            in_full = self.amount(outcome, quantity, 10)
+            as_typed = self.is_input(key) and in_full == self.amount(outcome, quantity, 6)
+            return amount_text(in_full if as_typed else self.amount(outcome, quantity))
+        return self.wording.text(outcome, quantity)
+
+    def amount(self, base: float, quantity: Quantity, digits: int = 4) -> Node:
+        return number(show(self.wording.number(base, quantity), digits), self.wording.unit(quantity))
+
+    def parts_in_order(self) -> list[str]:
+        """The order in which the nearest job template asks for them, then the job's own."""
+        given = [part_of(name) for name in self.element.facts]
+        templates = ([part_of(name) for name in (*each.asks, *each.offers)] for each in self.plan.templates.values())
+        nearest: list[str] = max(templates, key=lambda parts: len(set(parts) & set(given)), default=[])
+        return list(dict.fromkeys((*nearest, *given)))
+
+
+def amount_text(amount: Node) -> str:
+    return with_unit(amount.text, unit_text(amount.unit))

@@ -1,0 +1,89 @@
+"""Puts a calculation package together."""
+
+from collections.abc import Callable, Sequence
+from typing import Protocol
+
+from waler.base.version import __version__
+from waler.documents.calculation import closing, summary
+from waler.documents.calculation.basis import Basis, paragraphs, tone
+from waler.documents.calculation.calculation import Calculation
+from waler.documents.calculation.inputs import design_values, inputs
+from waler.documents.render import document as d
+from waler.evaluate.facts.job import Element
+from waler.evaluate.interpret.checks import PASS
+from waler.evaluate.interpret.report import Report
+from waler.language.plan.plan import Plan
+
+
+class Drawing(Protocol):
+    @property
+    def caption(self) -> str: ...
+    @property
+    def svg(self) -> str: ...
+    @property
+    def width(self) -> float: ...
+
+
+Drawings = Callable[[Plan, Element, str | None], Sequence[Drawing]]
+"""Draws one element, in a system of units."""
+
+
+def calculation_package(report: Report, *, commentary: bool = False, drawings: Drawings | None = None) -> d.Document:
+    """The same report always gives the same document."""
+    plan, several = report._plan, len(report.elements) > 1
+    title = report.title or (not several and report.elements[0].name) or "Calculation package"
+    notice = summary.notice(plan)
+    excluded = f"Not covered: {plan.edition.excludes}" if plan.edition.excludes else ""
+    about = " ".join(paragraphs(plan.edition.description) + paragraphs(excluded))
+    small_print = d.Paragraph([d.Styled("strong", notice), f" {about}"], "small")
+    blocks: list[d.Block] = [d.Paragraph(title, "title"), summary.title_block(report)]
+    if several:
+        blocks += [*summary.elements_summary(report), small_print]
+    for index, result in enumerate(report.elements):
+        calculation = Calculation(Basis(result), f"step {index}", commentary)
+        if several:
+            blocks += [d.PageBreak(starts_part=True), d.Heading(1, result.name, f"element {index}")]
+        elif result.name and result.name != title:
+            blocks.append(d.Paragraph([d.Styled("muted", "Element: "), result.name]))
+        blocks += [summary.verdict_banner(result, report.verdict), *summary.checks_table(calculation)]
+        blocks += [] if several else [small_print, d.PageBreak()]
+        blocks += _body(calculation, 1 + several, drawings)
+    footer = f"Waler {__version__}, edition {report.edition}, rules {report.spec_digest}. Not an ACI product."
+    return d.Document(title, blocks, footer, summary.stamp(report))
+
+
+def _body(calculation: Calculation, level: int, drawings: Drawings | None) -> list[d.Block]:
+    basis = calculation.basis
+    values, verdict = design_values(calculation), basis.result.verdict
+    if values and verdict != PASS:
+        warning = d.Status(f"Not for construction: the verdict is {verdict.upper()}.", tone(verdict))
+        values.insert(0, d.Paragraph(warning))
+    of = f": {basis.result.name}" * (level > 1)
+    sections: dict[str, list[d.Block]] = {
+        "Inputs": inputs(basis),
+        "Drawings": _figures(drawings(basis.plan, basis.element, basis.wording.system) if drawings else ()),
+        "Calculation": calculation.blocks(level + 1),
+        "Open items": _dense(closing.open_items(basis)),
+        "Attestations": _dense(closing.attestations(basis)),
+        "Notes": _dense(closing.notes(basis)),
+        "Amendments that touched the result": _dense(closing.amendments(basis)),
+        "Design values for the drawings": [d.Group(_dense(values))] if values else [],
+    }
+    return [block for title, blocks in sections.items() if blocks for block in (d.Heading(level, title + of), *blocks)]
+
+
+def _dense(blocks: list[d.Block]) -> list[d.Block]:
+    return [d.Group(blocks, "dense")] if blocks else []
+
+
+def _figures(drawings: Sequence[Drawing]) -> list[d.Block]:
+    """Narrow drawings stand side by side."""
+    blocks: list[d.Block] = []
+    for drawing in drawings:
+        last = blocks[-1] if blocks else None
+        if isinstance(last, d.Figure) and max(last.width, drawing.width) <= 0.5:
+            pair = (d.Figure(each.svg, each.caption, each.width * 2) for each in (last, drawing))
+            blocks[-1] = d.Group(list(pair), "beside")
+        else:
+            blocks.append(d.Figure(drawing.svg, drawing.caption, drawing.width))
+    return blocks

@@ -1,0 +1,129 @@
+"""Equations, tables and checks as blocks."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from waler.documents.publish import tables
+from waler.documents.publish.prose import listed, section_link
+from waler.documents.publish.statements import Statement
+from waler.documents.publish.wording import Wording, spoken, with_unit
+from waler.documents.render import document as d
+from waler.documents.render import maths
+from waler.language.plan import types as p
+
+_KEPT_LINES = 8
+"""An equation or a table with more lines than this may run over to the next page."""
+_EXTREMES = {"greatest": "max", "least": "min", "total": "sum"}
+
+
+def statement_blocks(statement: Statement, told: list[p.Condition], wording: Wording) -> list[d.Block]:
+    """`told` are the conditions that already stand above it."""
+    rule = statement.rules[0]
+    clauses = _clauses(statement, told, wording)
+    if tables.is_table(rule):
+        foot = [*tables.axes(rule, wording), tables.how_to_read(rule.body), *clauses]
+        limits = [block for each in statement.rules for block in _limits(each, wording)]
+        table = tables.table(statement.rules, wording)
+        blocks: list[d.Block] = [table, *[d.Paragraph(foot, "small")] * any(foot), *limits]
+        return blocks if len(table.rows) > _KEPT_LINES else [d.Group(blocks)]
+    quantity = wording.plan.quantity(rule.target)
+    if quantity.kind == "check":
+        return _check(rule.body, quantity, clauses, wording)
+    anchor = wording.work + rule.label if rule.label else ""
+    if quantity.type in ("number", "whole"):
+        lead = [with_unit(quantity.label, quantity.unit) + ". ", *clauses]
+        lines = [*_numbered(_equations(rule, wording), rule.label), *_limits(rule, wording)]
+        return [d.Group([d.Paragraph(lead), *lines[:_KEPT_LINES]], anchor=anchor), *lines[_KEPT_LINES:]]
+    name = f"{quantity.label} ({rule.label})" if rule.label else quantity.label
+    said = d.Paragraph([f"{name}: ", *_in_words(rule.body, wording), ". ", *clauses])
+    return [d.Group([said], anchor=anchor) if anchor else said]
+
+
+def _branches(body: p.Body, wording: Wording) -> list[tuple[p.Result, list[d.Inline]]]:
+    """Each result with the words that say when it holds."""
+    if not isinstance(body, p.Rows):
+        assert isinstance(body, p.Result)
+        return [(body, [])]
+    branches: list[tuple[p.Result, list[d.Inline]]] = []
+    for row in body.rows:
+        if row.test.op == "yes":
+            return [*branches, (row.result, ["otherwise"] if branches else [])]
+        if row.test.op != "no":
+            branches.append((row.result, ["else if " if branches else "if ", *wording.condition(row.test)]))
+    return branches or [(p.Refusal("no branch holds"), [])]
+
+
+def _in_words(body: p.Body, wording: Wording) -> list[d.Inline]:
+    lines = []
+    for result, when in _branches(body, wording):
+        said: list[d.Inline] = [f"“{spoken(result.text)}”"] if isinstance(result, p.Choice) else wording.result(result)
+        lines.append([*when, ", ", *said] if when else said)
+    return listed(lines, "; ")
+
+
+def _numbered(lines: list[d.Block], label: str) -> list[d.Block]:
+    """The number stands by the first branch that is a formula."""
+    if not label:
+        return lines
+    number = f"({label.removeprefix('Eq. ')})"
+    for index, line in enumerate(lines):
+        if isinstance(line, d.Equation):
+            return [*lines[:index], replace(line, number=number), *lines[index + 1 :]]
+    return [*lines, d.Paragraph(number)]
+
+
+def _equations(rule: p.Rule, wording: Wording) -> list[d.Block]:
+    subject, body = wording.subject(rule.target), rule.body
+    if isinstance(body, p.Extreme):
+        formulas = maths.joined(",", (wording.formula(each.formula.term) for each in body.candidates))
+        over: list[d.Inline] = ["over every case of " + " and ".join(f"“{spoken(name)}”" for name in body.over)]
+        tests = [wording.condition(each.test) for each in body.candidates if each.test.op != "yes"]
+        over += [" in which ", *listed(tests, "; ")] if tests else []
+        return [d.Equation(maths.joined("=", [subject, maths.Node("call", _EXTREMES[body.op], (formulas,))]), over)]
+    return [
+        d.Equation(maths.joined("=", [subject, wording.formula(result.term)]), when)
+        if isinstance(result, p.Formula)
+        else d.Paragraph([*when, ", " * bool(when), d.Maths(subject), " is ", *wording.result(result), "."], "small")
+        for result, when in _branches(body, wording)
+    ]
+
+
+def _limits(rule: p.Rule, wording: Wording) -> list[d.Equation]:
+    limits = ((">=", rule.at_least, "as a floor"), ("<=", rule.at_most, "as a cap"))
+    last = ", applied last" if rule.at_least and rule.at_most else ""
+    return [
+        d.Equation(
+            maths.joined(sign, [wording.subject(rule.target), wording.formula(limit.term)]),
+            role + last * (sign == "<="),
+        )
+        for sign, limit, role in limits
+        if limit
+    ]
+
+
+def _check(body: p.Body, check: p.Quantity, clauses: list[d.Inline], wording: Wording) -> list[d.Block]:
+    lead: list[d.Inline] = [d.Styled("strong", "Check: "), f"{check.label}. "]
+    if isinstance(body, p.Comparison):
+        sides = (wording.formula(side.term) for side in body)
+        return [d.Group([d.Paragraph([*lead, *clauses]), d.Equation(maths.joined("<=", sides))])]
+    if isinstance(body, p.Requirement):
+        return [d.Paragraph([*lead, "It is met if ", *wording.condition(body.test), ". ", *clauses])]
+    return [d.Paragraph([*lead, "The job attests it. ", *clauses])]
+
+
+def only_if(conditions: Iterable[p.Condition], wording: Wording) -> list[d.Inline]:
+    lines = [wording.condition(each.test) for each in conditions if each.test.op != "yes"]
+    return ["Only if ", *listed(lines, "; and if "), ". "] if lines else []
+
+
+def _clauses(statement: Statement, told: list[p.Condition], wording: Wording) -> list[d.Inline]:
+    rule = statement.rules[0]
+    line: list[d.Inline] = [f"In the case “{statement.case}”. "] if statement.case else []
+    line += only_if((each for each in rule.conditions if each not in told), wording)
+    if overridden := [section for section in rule.overrides if section]:
+        line += ["It overrides ", *listed([[section_link(section)] for section in overridden]), ". "]
+    if wording.plan.quantity(rule.target).kind == "fact":
+        line.append("A job can give its own figure instead. ")
+    if rule.cites:
+        line += ["It uses the method of ", *listed([[section_link(section)] for section in rule.cites]), ". "]
+    return line

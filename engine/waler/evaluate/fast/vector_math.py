@@ -1,0 +1,124 @@
+"""Formulas and interpolated tables as Polars expressions."""
+
+import ast
+import math
+import operator
+from collections.abc import Callable
+from functools import cache, reduce
+from itertools import pairwise
+from typing import Any
+
+import polars as pl
+
+from waler.base.numbers import TOLERANCE
+from waler.evaluate.fast.thresholds import equal_range
+from waler.evaluate.prove.intervals import Bounds
+from waler.language.plan.arithmetic import calculate
+from waler.language.plan.types import Axis, Formula, Grid
+from waler.language.plan.walk import terms_in
+
+_ARITHMETIC = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv}
+_CANCELLED = 1e-5
+"""Polars can differ from Python in the last bit. A divisor that cancels to this share of its terms magnifies that."""
+
+
+def _expr(part: Any) -> pl.Expr:
+    return part if isinstance(part, pl.Expr) else pl.lit(part, pl.Float64)
+
+
+def _method(name: str) -> Callable[[Any], Any]:
+    return lambda part: getattr(_expr(part), name)()
+
+
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    **{name: _method(name) for name in ("abs", "sqrt", "exp", "log", "sin", "cos", "tan")},
+    **{name: _method("arc" + name[1:]) for name in ("asin", "acos", "atan")},
+    "min": lambda *parts: pl.min_horizontal(*map(_expr, parts)),
+    "max": lambda *parts: pl.max_horizontal(*map(_expr, parts)),
+    "pow": lambda base, exponent: _expr(base).pow(exponent),
+    "floor": lambda x: (_expr(x) + _expr(x).abs() * TOLERANCE).floor(),
+    "ceiling": lambda x: (_expr(x) - _expr(x).abs() * TOLERANCE).ceil(),
+}
+
+
+def hides_nulls(formula: Formula) -> bool:
+    """Whether Polars could give it a number although an argument is null."""
+    return any(term.op == "^" or (term.op == "call" and term.name in ("min", "max")) for term in terms_in(formula.term))
+
+
+def always_finite(formula: Formula, bounds: Bounds) -> bool:
+    """Whether the ranges of the facts keep every step of it finite."""
+    for term in terms_in(formula.term):
+        (low, high), inner = bounds.of_term(term), [bounds.of_term(each) for each in term.args]
+        if not max(-low, high) < 1e100 or (term.op == "/" and inner[1].low <= 0 <= inner[1].high):
+            return False
+        if term.op == "^" or (term.op == "call" and term.name in ("sqrt", "ln", "asin", "acos")):
+            whole = term.op == "^" and inner[1].low == inner[1].high >= 0 and inner[1].low % 1 == 0
+            if not whole and (inner[0].low <= 0 or (term.name in ("asin", "acos") and inner[0].high >= 1)):
+                return False
+    return True
+
+
+def guarded(formula: Formula, args: list[pl.Expr]) -> pl.Expr:
+    """Null where any step of it is not finite, even if a later one would hide that, or a divisor all but cancels."""
+    slots = {f"x{index}": each for index, each in enumerate(args)}
+    sound: list[pl.Expr] = []
+
+    def build(node: ast.expr) -> pl.Expr:
+        match node:
+            case ast.Name(name):
+                return slots[name]
+            case ast.UnaryOp(operand=operand):
+                return -build(operand)
+            case ast.BinOp(left, op, right):
+                value, can_fail = _ARITHMETIC[type(op)](build(left), build(right)), isinstance(op, ast.Div)
+                if can_fail and isinstance(right, ast.BinOp) and isinstance(right.op, ast.Add):
+                    sound.append(build(right).abs() > _CANCELLED * build(right.left).abs())
+            case ast.Call(ast.Name(name), parts):
+                value, can_fail = FUNCTIONS[name](*map(build, parts)), name not in ("min", "max", "abs")
+            case _:
+                return _expr(ast.literal_eval(node))
+        if can_fail:
+            sound.append(value.is_finite())
+        return _expr(value)
+
+    value = build(ast.parse(formula.code.format(*slots), mode="eval").body)
+    return pl.when(reduce(operator.and_, sound, value.is_finite())).then(value)
+
+
+def row_by_row(formula: Formula, args: list[pl.Expr]) -> pl.Expr:
+    """For a formula that calls a procedure, which only Python can run. Rows that are alike are worked out once."""
+
+    def one(numbers: tuple[Any, ...]) -> float | None:
+        try:
+            return None if None in numbers else calculate(formula.code, list(numbers))
+        except ArithmeticError:
+            return None
+
+    def many(series: pl.Series) -> pl.Series:
+        return pl.Series(list(map(cache(one), series.struct.unnest().iter_rows())), dtype=pl.Float64)
+
+    slots = pl.struct([each.cast(pl.Float64).alias(f"x{index}") for index, each in enumerate(args)])
+    return slots.map_batches(many, return_dtype=pl.Float64, is_elementwise=True)
+
+
+def interpolated(grid: Grid, at: list[pl.Expr]) -> pl.Expr:
+    down, *across = (_weights(axis, each) for axis, each in zip(grid.axes, at, strict=True))
+    return _weighted(down, [_weighted(across[0], list(row)) if across else row[0] for row in grid.cells])
+
+
+def _weights(axis: Axis, at: pl.Expr) -> list[pl.Expr]:
+    """The share of each point; null beyond the ends. A number that counts as equal to a point gives it all."""
+    low = -math.inf if axis.holds_below else equal_range(axis.points[0])[0]
+    high = math.inf if axis.holds_above else equal_range(axis.points[-1])[1]
+    passed = [
+        pl.when(at <= equal_range(a)[1]).then(0.0).when(at >= equal_range(b)[0]).then(1.0).otherwise((at - a) / (b - a))
+        for a, b in pairwise(axis.points)
+    ]
+    within = pl.when(at.is_between(low, high)).then(1.0)
+    return [before - after for before, after in pairwise([within, *passed, _expr(0.0)])]
+
+
+def _weighted(weights: list[pl.Expr], values: list[Any]) -> pl.Expr:
+    terms: list[pl.Expr] = [weight * value for weight, value in zip(weights, values, strict=True)]
+    return reduce(pl.Expr.add, terms)

@@ -1,0 +1,156 @@
+"""The result of one check over all its cases."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from waler.base.numbers import COMPARE, tidy
+from waler.base.sections import covers
+from waler.evaluate.interpret.evaluator import Evaluator
+from waler.evaluate.interpret.findings import NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED, Finding, Open, Sides
+from waler.evaluate.interpret.wording import Wording
+from waler.language.plan.plan import Plan
+from waler.language.plan.types import Attestation, Declined, Requirement
+from waler.language.plan.walk import conflict_reason
+
+Statements = Mapping[str, str | Declined]
+"""A job's attestations, by section or prefix."""
+
+PASS, FAIL, INCOMPLETE = "pass", "fail", "incomplete"
+ATTESTED, NEEDS_ATTESTATION = "attested", "needs_attestation"
+OPEN_STATUSES = (UNDETERMINED, NEEDS_INPUT, NEEDS_ATTESTATION)
+
+_GRAVITY = {status: rank for rank, status in enumerate((NOT_APPLICABLE, ATTESTED, PASS, *OPEN_STATUSES[::-1], FAIL))}
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """A check in its governing case. `ratio` is None where there is no demand, or no positive capacity."""
+
+    name: str
+    title: str
+    section: str
+    status: str
+    case: str | None = None
+    demand: float | None = None
+    capacity: float | None = None
+    unit: str = ""
+    ratio: float | None = None
+    missing: tuple[str, ...] = ()
+    reason: str | None = None
+    statement: str | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        return {**{field: getattr(self, field) for field in self.__match_args__}, "missing": list(self.missing)}
+
+
+def status_of(finding: Finding) -> tuple[str, float]:
+    """One case's status, and its ratio: infinite for a failure that has none."""
+    outcome = finding.outcome
+    if isinstance(outcome, Sides):
+        if outcome.capacity <= 0:
+            return FAIL, float("inf")
+        ratio = outcome.demand / outcome.capacity
+        return (PASS if COMPARE["<="](ratio, 1.0) else FAIL), ratio
+    if isinstance(outcome, Open):
+        return outcome.status, 0.0
+    if isinstance(outcome, Attestation):
+        return NEEDS_ATTESTATION, 0.0
+    return (PASS, float("-inf")) if outcome else (FAIL, float("inf"))
+
+
+def governing_case(evaluator: Evaluator, name: str) -> str:
+    """The key of the gravest case: a failure, else one left open, else the highest ratio; the first of equals."""
+    keys = evaluator.plan.keys_of(name)
+    if len(keys) == 1:
+        return keys[0]
+
+    def gravity(key: str) -> tuple[int, float]:
+        status, ratio = status_of(evaluator.find(key))
+        return _GRAVITY[status], tidy(ratio)
+
+    return max(keys, key=gravity)
+
+
+def statement_for(plan: Plan, attested: Statements, section: str) -> str | Declined | None:
+    """What the job says of a section, under the narrowest prefix that covers it. Of equals, a no wins."""
+
+    def weight(prefix: str) -> tuple[int, bool]:
+        # A prefix can leave out the name of the section's origin, which must not make it look broader.
+        named = section if covers(prefix, section) else plan.numbers[section]
+        return len(prefix) - len(named), isinstance(attested[prefix], Declined)
+
+    covering = [prefix for prefix in attested if plan.under(prefix, section)]
+    return attested[max(covering, key=weight)] if covering else None
+
+
+def reason_of(evaluator: Evaluator, wording: Wording, key: str) -> str:
+    """Why a step is undetermined. A conflict shows the figures that are at odds."""
+    outcome, rule, *_ = evaluator.find(key)
+    reason = outcome.reason if isinstance(outcome, Open) else ""
+    return wording.filled(reason, evaluator.find) if conflict_reason(rule) else reason
+
+
+def _unattested(evaluator: Evaluator, name: str, attested: Statements) -> Iterator[str]:
+    """The cases of a check that still need a statement. Each can come from a different section."""
+    for key in evaluator.plan.keys_of(name):
+        outcome, rule, *_ = evaluator.find(key)
+        covered = rule and isinstance(statement_for(evaluator.plan, attested, rule.section), str)
+        if isinstance(outcome, Attestation) and not covered:
+            yield key
+
+
+def run_check(evaluator: Evaluator, name: str, wording: Wording, attested: Statements) -> Check:
+    plan, key = evaluator.plan, governing_case(evaluator, name)
+    if isinstance(evaluator.find(key).outcome, Attestation):
+        key = next(_unattested(evaluator, name, attested), key)
+    finding, step = evaluator.find(key), plan.steps[key]
+    outcome, quantity = finding.outcome, step.quantity
+    status, ratio = status_of(finding)
+    section = (finding.rule or step.rules[0]).section
+    if status == NOT_APPLICABLE:
+        return Check(name, quantity.label, section, status)
+    outcomes = (evaluator.find(each).outcome for each in plan.keys_of(name))
+    missing = sorted({fact for each in outcomes if isinstance(each, Open) for fact in each.missing})
+    fields: dict[str, Any] = {}
+    if isinstance(outcome, Sides):
+        fields = {side: wording.number(number, quantity) for side, number in outcome._asdict().items()}
+        if ratio == float("inf"):
+            fields["reason"] = "There is no capacity to resist the demand."
+        else:
+            fields["ratio"] = tidy(ratio)
+    elif isinstance(outcome, Open):
+        fields["reason"] = reason_of(evaluator, wording, key) or None
+    elif isinstance(outcome, Attestation):
+        statement = statement_for(plan, attested, section)
+        if isinstance(statement, Declined):
+            fields["reason"] = statement.reason or None
+        elif statement is not None:
+            status, fields["statement"] = ATTESTED, statement
+    elif status == FAIL and finding.rule and isinstance(finding.rule.body, Requirement):
+        fields["reason"] = finding.rule.body.failure or "Its condition is not met."
+    case = step.case if step.case and not isinstance(outcome, Open) else None
+    return Check(
+        name,
+        quantity.label,
+        section,
+        status,
+        case,
+        unit=wording.unit(quantity),
+        missing=tuple(missing),
+        **fields,
+    )
+
+
+def verdict_of(statuses: set[str]) -> str:
+    """For the checks of an element, or the verdicts of a job's elements."""
+    if FAIL in statuses:
+        return FAIL
+    return PASS if statuses & {PASS, ATTESTED} and not statuses & {*OPEN_STATUSES, INCOMPLETE} else INCOMPLETE
+
+
+def governing_check(checks: tuple[Check, ...]) -> Check | None:
+    """The worst failure, else the highest ratio."""
+    failed = [check for check in checks if check.status == FAIL]
+    rated = failed or [check for check in checks if check.ratio is not None]
+    return max(rated, key=lambda check: float("inf") if check.ratio is None else check.ratio, default=None)

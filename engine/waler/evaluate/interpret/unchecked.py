@@ -1,0 +1,50 @@
+"""Finds the facts that have to be checked, that a job gives, and that no check has read."""
+
+from collections.abc import Callable, Iterable
+
+from waler.evaluate.interpret.checks import Check
+from waler.evaluate.interpret.evaluator import Evaluator
+from waler.evaluate.interpret.findings import NOT_APPLICABLE, UNDETERMINED, Open
+from waler.language.plan.walk import names_in
+
+PREFIX = "unchecked:"
+
+
+def unchecked(evaluator: Evaluator, checks: Iterable[str]) -> list[Check]:
+    """`checks` are looked at first. One that a job's `only` leaves out answers for its facts as well."""
+    plan = evaluator.plan
+    duties = ((name, plan.must_check.get(name)) for name in evaluator.facts)
+    owed = [name for name, test in duties if test and evaluator.read_by(test)[0] is not False]
+    for names in (checks, plan.checks):
+        if owed:
+            read = _read_by(evaluator, names)
+            owed = [name for name in owed if name not in read]
+    return [_check(name, plan.facts[name].label) for name in owed]
+
+
+def _read_by(evaluator: Evaluator, checks: Iterable[str]) -> set[str]:
+    """What the checks that apply have read, and all that the open ones could still read."""
+    plan = evaluator.plan
+    outcomes = {key: evaluator.find(key).outcome for name in checks for key in plan.keys_of(name)}
+    unsettled = [key for key, each in outcomes.items() if isinstance(each, Open) and each.status != NOT_APPLICABLE]
+    settled = [key for key, each in outcomes.items() if not isinstance(each, Open)]
+    read = _reached(settled, lambda key: evaluator.uses.get(key, ()))
+    return read | _reached(unsettled, lambda key: names_in(plan.steps[key], asked_if_given=True))
+
+
+def _reached(roots: list[str], ingredients: Callable[[str], Iterable[str]]) -> set[str]:
+    reached, waiting = set(roots), list(roots)
+    while waiting:
+        new = set(ingredients(waiting.pop())) - reached
+        reached |= new
+        waiting += new
+    return reached
+
+
+def _check(fact: str, label: str) -> Check:
+    reason = (
+        f"The job gives {fact}, but no check that applies to this form takes it into account. "
+        "Describe the rest of that part, or give the fact only to the elements that have it. "
+        "If the edition has no rule for it, an engineer has to check it by other means."
+    )
+    return Check(PREFIX + fact, f"{label}: given, but not checked", "", UNDETERMINED, reason=reason)

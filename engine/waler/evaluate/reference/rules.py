@@ -1,0 +1,133 @@
+"""A provision's equations, tables and checks as they are read."""
+
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Any
+
+from waler.base.numbers import show
+from waler.language.plan import types as p
+from waler.language.plan.plan import Plan
+from waler.language.plan.printing import Namer, by_name, by_symbol, condition_text, term_text, with_unit
+from waler.language.plan.walk import leaves, name_of, terms_in
+
+
+def result_text(result: p.Result, namer: Namer = by_symbol) -> str:
+    if isinstance(result, p.Formula):
+        return term_text(result.term, namer)
+    if isinstance(result, p.Test):
+        return condition_text(result)
+    return f'"{result.text}"' if isinstance(result, p.Choice) else f"undetermined ({result.reason})"
+
+
+def describe_rules(plan: Plan, provision: p.Provision) -> list[dict[str, Any]]:
+    """A table with several results is several rules with one span, and is told once."""
+    written = (rule for rule in provision.rules if not rule.target.startswith(("attest:", "reserved:")))
+    groups = groupby(written, key=lambda rule: (rule.span, rule.part))
+    return [_describe(plan, provision, list(rules)) for _, rules in groups]
+
+
+def _describe(plan: Plan, provision: p.Provision, rules: list[p.Rule]) -> dict[str, Any]:
+    rule, quantity = rules[0], plan.quantity(rules[0].target)
+    table = _table(plan, rules)
+    rows = rule.body.rows if isinstance(rule.body, p.Rows) else ()
+    return {
+        "kind": "check" if quantity.kind == "check" else "table" if table else "equation",
+        "label": rule.label or None,
+        "title": rule.title or quantity.label,
+        "gives": [each.target for each in rules],
+        "lines": [*_body_lines(rule.body, _subject(quantity)), *_clauses(rule, provision, quantity)],
+        "table": table,
+        "symbols": _symbols(plan, rules),
+        "amendments": list(
+            dict.fromkeys(filter(None, (*rule.earlier, rule.amendment, *(row.amendment for row in rows))))
+        ),
+    }
+
+
+def _subject(quantity: p.Quantity) -> str:
+    return quantity.symbol or quantity.name
+
+
+def _body_lines(body: p.Body, subject: str) -> Iterator[str]:
+    if isinstance(body, p.Rows):
+        if body.columns:
+            yield "The first row that matches governs." if body.first_match else "Exactly one row has to match."
+            return
+        for row in body.rows:
+            when = row.cells[0] if row.cells[0] == "otherwise" else f"when {row.cells[0]}"
+            yield f"{subject} = {result_text(row.result)} {when}"
+    elif isinstance(body, p.Grid):
+        yield "Interpolate linearly."
+    elif isinstance(body, p.Extreme):
+        each = body.candidates[0]
+        where = "" if each.test.op == "yes" else f" where {condition_text(each.test)}"
+        yield f"{subject} = {body.op} {result_text(each.formula)} over {', '.join(body.over)}{where}"
+    elif isinstance(body, p.Comparison):
+        yield f"demand: {result_text(body.demand)}"
+        yield f"capacity: {result_text(body.capacity)}"
+    elif isinstance(body, p.Requirement):
+        yield f"requires {condition_text(body.test)}"
+        if body.failure:
+            yield f"otherwise: {body.failure}"
+    elif isinstance(body, p.Attestation):
+        yield "No formula decides this; the job attests it."
+    else:
+        yield f"{subject} = {result_text(body)}"
+
+
+def _clauses(rule: p.Rule, provision: p.Provision, quantity: p.Quantity) -> Iterator[str]:
+    for word, limit in (("at least", rule.at_least), ("at most", rule.at_most)):
+        if limit:
+            yield f"{word} {result_text(limit)}"
+    for condition in rule.conditions:
+        if condition not in provision.conditions:
+            yield f"only when {condition_text(condition.test)}"
+    if overridden := ", ".join(filter(None, rule.overrides)):
+        yield f"overrides {overridden}"
+    if quantity.kind == "fact":
+        yield "A job can give this value instead."
+    if rule.part:
+        others = [name for name in provision.defines if name.partition(".")[2] == rule.target.partition(".")[2]]
+        others.remove(rule.target)
+        yield f"Written for {rule.part}" + (f"; likewise {', '.join(others)}." if others else ".")
+
+
+def _table(plan: Plan, rules: list[p.Rule]) -> dict[str, Any] | None:
+    body = rules[0].body
+    targets = [plan.quantity(rule.target) for rule in rules]
+    if isinstance(body, p.Rows) and body.columns:
+        inputs = [column.name if column.op == "fixed" else by_symbol(column) for column in body.columns]
+        results = [rule.body.rows for rule in rules if isinstance(rule.body, p.Rows)]
+        rows = [[*same[0].cells, *(result_text(row.result) for row in same)] for same in zip(*results, strict=True)]
+        return {"head": [*inputs, *map(_subject, targets)], "inputs": len(inputs), "rows": rows}
+    if not isinstance(body, p.Grid):
+        return None
+    down, *across = body.axes
+    heads = [f"{result_text(axis.at)}: {heading}" for axis in across for heading in axis.headings]
+    grids = [(rule.body, each) for rule, each in zip(rules, targets, strict=True) if isinstance(rule.body, p.Grid)]
+    rows = [
+        [heading, *(_cell(plan, cell, target) for grid, target in grids for cell in grid.cells[index])]
+        for index, heading in enumerate(down.headings)
+    ]
+    return {"head": [result_text(down.at), *(heads or map(_subject, targets))], "inputs": 1, "rows": rows}
+
+
+def _cell(plan: Plan, base: float, target: p.Quantity) -> str:
+    return with_unit(show(plan.units[target.unit].from_base(base), 6), target.unit)
+
+
+def _symbols(plan: Plan, rules: list[p.Rule]) -> list[dict[str, str]]:
+    roots = [column for rule in rules if isinstance(rule.body, p.Rows) for column in rule.body.columns]
+    for rule in rules:
+        pieces = (rule.body, rule.at_least, rule.at_most)
+        roots += [leaf.term for piece in pieces for leaf in leaves(piece) if isinstance(leaf, p.Formula)]
+    symbols = {}
+    for term in (term for root in roots for term in terms_in(root) if term.op in ("name", "plain")):
+        name = name_of(term.name)
+        if term.text != term.name and (name in plan.steps or name in plan.cases):
+            symbols[term.text] = {
+                "symbol": term.text,
+                "name": by_name(term).strip("()"),
+                "label": plan.quantity(name).label,
+            }
+    return list(symbols.values())

@@ -1,0 +1,81 @@
+"""Tries one fact at value after value, working out again only what reads it."""
+
+from collections.abc import Hashable, Iterable, Mapping
+from typing import NamedTuple
+
+from waler.evaluate.interpret.checks import FAIL, governing_case, status_of
+from waler.evaluate.interpret.evaluator import Evaluator
+from waler.evaluate.interpret.findings import NEEDS_INPUT, UNDETERMINED, Finding, Open, Sides
+from waler.evaluate.interpret.provenance import governing_ingredient
+from waler.language.plan.plan import Plan
+from waler.language.plan.types import Given, Test, Value
+
+
+class Trial(NamedTuple):
+    path: Hashable
+    """Every decision that the rules took. Between two trials with the same path, the ratios are smooth."""
+    statuses: dict[str, str]
+    ratios: dict[str, float]
+    missing: frozenset[str]
+
+    @property
+    def failing(self) -> set[str]:
+        return {name for name, status in self.statuses.items() if status == FAIL}
+
+    @property
+    def obstacles(self) -> list[str]:
+        return [name for name, status in self.statuses.items() if status in (FAIL, UNDETERMINED, NEEDS_INPUT)]
+
+    @property
+    def passes(self) -> bool:
+        return not self.obstacles
+
+
+class Probe(Evaluator):
+    def __init__(self, plan: Plan, facts: Mapping[str, Given], name: str, start: Value) -> None:
+        super().__init__(plan, {**facts, name: start})
+        self._name = name
+        self._reading_it = {name}
+        self._decisions: list[Hashable] = []
+
+    def find(self, key: str) -> Finding:
+        if key in self.findings:
+            return self.findings[key]
+        finding = super().find(key)
+        if not self._reading_it.isdisjoint(self.uses.get(key, ())):
+            self._reading_it.add(key)
+            self._decisions.append(
+                (key, id(finding.rule), finding.row, finding.limit, governing_ingredient(self, finding))
+            )
+        return finding
+
+    def truth(self, test: Test) -> bool | Open:
+        truth = super().truth(test)
+        if test.sides and any(not self._reading_it.isdisjoint(side.names) for side in test.sides):
+            # An equality is false on both sides of its point, so the side is recorded too.
+            side = super().truth(test._replace(op="<")) if test.op in ("=", "!=") else None
+            self._decisions.append((truth, side))
+        return truth
+
+    def depending(self, checks: Iterable[str]) -> list[str]:
+        """A check that does not read the fact at one value cannot read it at another."""
+        return [name for name in checks if any(map(self._reads_it, self.plan.keys_of(name)))]
+
+    def _reads_it(self, key: str) -> bool:
+        self.find(key)
+        return key in self._reading_it
+
+    def trial(self, value: Value, checks: Iterable[str]) -> Trial:
+        for key in self._reading_it:
+            self.findings.pop(key, None)
+        self.facts[self._name] = value
+        self._reading_it, self._decisions = {self._name}, []
+        statuses, ratios, missing = {}, {}, set[str]()
+        for name in checks:
+            finding = self.find(governing_case(self, name))
+            statuses[name], ratio = status_of(finding)
+            if isinstance(finding.outcome, Sides) or statuses[name] == FAIL:
+                ratios[name] = ratio
+            elif isinstance(finding.outcome, Open):
+                missing |= finding.outcome.missing
+        return Trial(tuple(self._decisions), statuses, ratios, frozenset(missing))

@@ -1,1 +1,0 @@
-"""The one subpackage in which Python knows the names of formwork."""

@@ -1,6 +1,0 @@
-"""Numerical procedures that rules call by name, like functions. They hold no figure of a specification."""
-
-from waler.base.procedure import Procedure
-from waler.formwork.procedures.shoring import SHORING
-
-PROCEDURES: dict[str, Procedure] = {procedure.name: procedure for procedure in SHORING}

@@ -1,0 +1,1 @@
+"""The rule language: from rule files to a compiled plan."""
