@@ -39,6 +39,6 @@ def test_check_runs_from_an_installed_copy(source, tmp_path):
     run(*PIP, "install", *OFFLINE, "--target", site, source(tmp_path))
     shutil.copy(ROOT / "examples" / "deadman.toml", tmp_path)
     away = {"cwd": tmp_path, "env": {**os.environ, "PYTHONPATH": str(site)}}
-    where = run(sys.executable, "-c", "from waler.base.files import data_folder as f; print(f('spec'))", **away)
+    where = run(sys.executable, "-c", "from waler.base.disk import data_folder as f; print(f('spec'))", **away)
     assert Path(where.strip()).is_relative_to(site.resolve())
     assert "0.442" in run(sys.executable, "-m", "waler", "check", "deadman.toml", **away)

@@ -1,7 +1,7 @@
 import pytest
 
 from waler import InputError
-from waler.base.files import read_bytes, replacing, write_atomically
+from waler.base.disk import read_bytes, replacing, write_atomically
 from waler.base.numbers import COMPARE, show, show_ratio
 from waler.base.sections import covers, sort_key
 from waler.base.units import Units

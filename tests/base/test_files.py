@@ -10,11 +10,11 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from waler import InputError
-from waler.base.files import replacing, verify_writable, write_atomically
+from waler.base.disk import replacing, verify_writable, write_atomically
 
 SIGNALLED = """
 import signal, sys
-from waler.base.files import replacing
+from waler.base.disk import replacing
 number = getattr(signal, sys.argv[2])
 signal.signal(number, getattr(signal, sys.argv[3]))
 with replacing(sys.argv[1]) as scratch:

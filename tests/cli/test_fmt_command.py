@@ -1,6 +1,6 @@
 import pytest
 
-from waler.base.files import data_folder
+from waler.base.disk import data_folder
 
 
 @pytest.fixture(autouse=True)

@@ -1,6 +1,6 @@
 import pytest
 
-from waler.language.model.files import read_rule_file
+from waler.language.model.reader import read_rule_file
 
 
 @pytest.mark.parametrize(

@@ -3,9 +3,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pydantic import BaseModel
 
+from waler.base.disk import data_folder
 from waler.base.errors import Span
-from waler.base.files import data_folder
-from waler.language.model.files import read_rule_file
+from waler.language.model.reader import read_rule_file
 from waler.language.syntax.formatting import format_file
 
 MESSY = (

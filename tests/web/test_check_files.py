@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import waler
 from waler.apps.web.check.drafts import Draft, Layer, job_of
-from waler.apps.web.check.files import draft_of, toml_of
+from waler.apps.web.check.job_text import draft_of, toml_of
 from waler.evaluate.facts.job import parse_job, read_job
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.toml"))

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from waler.apps.web.edit.reducing import placed_in, reduce_restatement
-from waler.apps.web.edit.restating import restate
+from waler.committee.proposals.reducing import placed_in, reduce_restatement
+from waler.committee.proposals.restating import restate
 from waler.language.compile.assembly import assemble
 from waler.language.compile.catalog import Catalog
 from waler.language.plan.sources import read_sources

@@ -9,9 +9,10 @@ import pytest
 from fastapi.testclient import TestClient
 
 from waler.apps.web.app import create_app
-from waler.apps.web.edit import analysis, files
+from waler.apps.web.edit import analysis
 from waler.apps.web.edit import routes as editing
-from waler.base.files import data_folder
+from waler.base.disk import data_folder
+from waler.committee.proposals import user_folder as files
 
 RULES = """\
 language 1

@@ -15,8 +15,8 @@ from typing import Any, BinaryIO
 
 import polars as pl
 
+from waler.base.disk import replacing
 from waler.base.errors import InputError
-from waler.base.files import replacing
 from waler.schedules.headers import distinct_headers
 
 _EXCEL_ROWS, _EXCEL_COLUMNS, _EXCEL_CHARACTERS = 1_048_576, 16_384, 32_767

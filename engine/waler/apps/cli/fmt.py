@@ -7,8 +7,8 @@ import click
 
 from waler.apps.cli import status
 from waler.apps.cli.terminal import complain, say
+from waler.base.disk import data_folder, read_bytes, write_atomically
 from waler.base.errors import InputError, RuleError, WalerError
-from waler.base.files import data_folder, read_bytes, write_atomically
 from waler.base.limits import RULE_FILE_BYTES
 from waler.language.plan.sources import SUFFIX, read_folder
 
@@ -66,7 +66,7 @@ def _read(path: str) -> dict[str, bytes]:
 def _formatted(path: str, data: bytes) -> bytes:
     # The parser is slow to import, and `waler --help` imports every command.
     from waler.language.compile.catalog import with_source_line
-    from waler.language.model.files import read_rule_file
+    from waler.language.model.reader import read_rule_file
     from waler.language.syntax.formatting import format_file
 
     if faults := read_rule_file(path, data)[1]:

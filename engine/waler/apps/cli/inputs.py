@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable
 
 from waler.api import one_element
+from waler.base.disk import data_folder
 from waler.base.errors import InputError
-from waler.base.files import data_folder
 from waler.base.text import decode
 from waler.evaluate.facts.job import Element, RawJob, open_job, read_job
 from waler.evaluate.facts.values import read_assignments, read_facts

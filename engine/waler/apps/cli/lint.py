@@ -11,8 +11,8 @@ from waler.apps.cli.options import edition_option, json_option, spec_option, uni
 from waler.apps.cli.page import BAD, GOOD, WARNING, Page, counted
 from waler.apps.cli.terminal import say_json
 from waler.base.errors import RuleError
-from waler.committee.lint.files import short_path
 from waler.committee.lint.findings import Finding, Lint
+from waler.committee.lint.rule_text import short_path
 from waler.evaluate.interpret.answer import SCHEMA
 from waler.language.loading import DEFAULT_EDITION, load_plan
 from waler.language.plan.sources import read_sources

@@ -11,10 +11,10 @@ from waler.apps.cli import options
 from waler.apps.cli.inputs import chosen_plan
 from waler.apps.cli.outputs import table_format
 from waler.apps.cli.terminal import say
+from waler.base.disk import write_atomically
 from waler.base.errors import InputError
 from waler.base.extras import require_extra
-from waler.base.files import write_atomically
-from waler.evaluate.reference.proposal import FEATURES, proposal_files, verify_new_name, write_folder
+from waler.committee.proposals.starting import FEATURES, proposal_files, verify_new_name, write_folder
 from waler.evaluate.reference.templates import job_text
 from waler.language.loading import DEFAULT_EDITION, load_plan
 from waler.language.plan.plan import Plan

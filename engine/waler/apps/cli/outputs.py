@@ -5,9 +5,9 @@ from collections.abc import Collection
 from typing import TYPE_CHECKING
 
 from waler.apps.cli.terminal import complain
+from waler.base.disk import write_atomically
 from waler.base.errors import InputError
 from waler.base.extras import require_extra
-from waler.base.files import write_atomically
 from waler.base.text import join_words
 
 if TYPE_CHECKING:

@@ -6,7 +6,7 @@ from waler.apps.cli import options
 from waler.apps.cli.inputs import chosen_plan
 from waler.apps.cli.outputs import document_format, write_document
 from waler.apps.cli.terminal import say
-from waler.base.files import verify_writable
+from waler.base.disk import verify_writable
 from waler.documents.publish.edition import edition_document
 from waler.language.loading import load_plan
 

@@ -7,7 +7,7 @@ from waler.apps.cli import options, status
 from waler.apps.cli.inputs import chosen_plan
 from waler.apps.cli.outputs import document_format, verify_apart, write_document
 from waler.apps.cli.terminal import say
-from waler.base.files import verify_writable
+from waler.base.disk import verify_writable
 from waler.documents.calculation.document import calculation_package
 from waler.documents.calculation.summary import stamp
 from waler.documents.drawings import drawings_for

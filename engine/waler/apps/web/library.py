@@ -4,8 +4,8 @@ import threading
 from collections.abc import Mapping
 
 from waler.apps.web.workers import within
+from waler.base.disk import data_folder
 from waler.base.errors import RuleError
-from waler.base.files import data_folder
 from waler.language.loading import DEFAULT_EDITION, list_editions, load_plan
 from waler.language.plan.cache import plan_path, read_plan
 from waler.language.plan.plan import Plan

@@ -9,7 +9,7 @@ import waler.committee.diff.editions
 import waler.committee.lint.linter
 from waler.base.errors import WalerError
 from waler.language.compile.unit_table import simple_units
-from waler.language.model.files import read_rule_file
+from waler.language.model.reader import read_rule_file
 from waler.language.plan.sources import read_sources
 
 simple_units()

@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from waler.base.errors import InputError
 from waler.base.sections import sort_key
 from waler.base.text import did_you_mean
-from waler.committee.lint.files import RuleFiles
 from waler.committee.lint.findings import Finding, Lint
 from waler.committee.lint.logic import prove_plan
 from waler.committee.lint.names import duplicate_numbers, unused
 from waler.committee.lint.prose import prose_findings
+from waler.committee.lint.rule_text import RuleFiles
 from waler.committee.lint.waivers import Waivers
 from waler.language.plan.plan import Plan
 from waler.language.plan.sources import Sources

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from pathlib import PurePath
 
 from waler.base.errors import Span
-from waler.committee.lint.files import RuleFiles, short_path
 from waler.committee.lint.findings import Finding, finding
+from waler.committee.lint.rule_text import RuleFiles, short_path
 from waler.language.plan.plan import Plan
 from waler.language.plan.printing import PLACEHOLDER
 from waler.language.plan.types import Rule

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from waler.committee.lint.files import RuleFiles
 from waler.committee.lint.findings import Finding, finding
 from waler.committee.lint.references import Targets
+from waler.committee.lint.rule_text import RuleFiles
 from waler.language.plan.plan import Plan
 from waler.language.plan.types import Prose, Provision
 

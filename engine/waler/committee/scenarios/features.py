@@ -12,8 +12,8 @@ from pytest_bdd.exceptions import GherkinParseError
 from pytest_bdd.gherkin_parser import GherkinDocument
 from pytest_bdd.parser import FeatureParser, Scenario, ScenarioTemplate
 
+from waler.base.disk import read_bytes
 from waler.base.errors import InputError
-from waler.base.files import read_bytes
 from waler.base.limits import JOB_FILE_BYTES
 from waler.base.text import decode
 from waler.committee.scenarios.phrases import is_step

@@ -6,8 +6,8 @@ from typing import Protocol
 from waler.base.version import __version__
 from waler.documents.calculation import closing, summary
 from waler.documents.calculation.basis import Basis, paragraphs, tone
-from waler.documents.calculation.calculation import Calculation
 from waler.documents.calculation.inputs import design_values, inputs
+from waler.documents.calculation.steps import Calculation
 from waler.documents.render import document as d
 from waler.evaluate.facts.job import Element
 from waler.evaluate.interpret.checks import PASS

@@ -5,7 +5,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from waler.documents.calculation.basis import Basis, part_of
-from waler.documents.calculation.calculation import Calculation
+from waler.documents.calculation.steps import Calculation
 from waler.documents.render import document as d
 from waler.documents.render.maths import symbol
 from waler.evaluate.interpret.provenance import governed_by, governing_ingredient

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from waler.base.numbers import show, show_ratio
 from waler.base.text import join_words
 from waler.documents.calculation.basis import amount_text, status_word, tone
-from waler.documents.calculation.calculation import Calculation
+from waler.documents.calculation.steps import Calculation
 from waler.documents.render import document as d
 from waler.documents.render.maths import number
 from waler.evaluate.interpret.checks import ATTESTED, FAIL, INCOMPLETE, NEEDS_ATTESTATION, OPEN_STATUSES, PASS, Check

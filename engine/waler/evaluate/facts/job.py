@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import PurePath
 from typing import Any, NamedTuple
 
+from waler.base.disk import read_bytes
 from waler.base.errors import InputError
-from waler.base.files import read_bytes
 from waler.base.job_keys import INHERITED, JOB_KEYS, TITLE_BLOCK, WHOLE_JOB
 from waler.base.limits import JOB_FILE_BYTES, JOB_NESTING, LARGEST_NUMBER
 from waler.base.units import SYSTEMS

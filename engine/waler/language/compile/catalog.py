@@ -9,7 +9,7 @@ from waler.base.errors import Diagnostic, RuleError, Span
 from waler.base.sections import sort_key
 from waler.base.text import decode
 from waler.language.model import items as m
-from waler.language.model.files import read_rule_file
+from waler.language.model.reader import read_rule_file
 from waler.language.plan.sources import HEAD_FILE, Sources, verify_edition
 from waler.language.plan.types import Edition
 

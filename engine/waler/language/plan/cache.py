@@ -9,8 +9,8 @@ import zlib
 from functools import cache
 from pathlib import Path
 
+from waler.base.disk import data_folder, write_atomically
 from waler.base.errors import InputError
-from waler.base.files import data_folder, write_atomically
 from waler.language.plan.plan import Plan
 from waler.language.plan.sources import Sources, fingerprint
 

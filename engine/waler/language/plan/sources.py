@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from waler.base import limits
+from waler.base.disk import data_folder, read_bytes
 from waler.base.errors import Diagnostic, InputError, RuleError, Span
-from waler.base.files import data_folder, read_bytes
 from waler.base.text import did_you_mean, join_words
 
 SUFFIX = ".waler"

@@ -6,8 +6,8 @@ from functools import cache, lru_cache
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
 
 from waler.base import limits
+from waler.base.disk import data_folder
 from waler.base.errors import Fault, Span
-from waler.base.files import data_folder
 from waler.base.text import did_you_mean, join_words
 from waler.language.syntax.statements import KEYWORDS, Piece
 

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Depends, Request
 from waler.apps.web.api import Shelf, bounded
 from waler.apps.web.check import findings
 from waler.apps.web.check.drafts import Draft, Layer, faults_of, job_data, job_of, statement_prefix
-from waler.apps.web.check.files import draft_of, toml_of
+from waler.apps.web.check.job_text import draft_of, toml_of
 from waler.apps.web.shapes import Units
 from waler.base.errors import InputError
 from waler.documents.drawings import drawings_for

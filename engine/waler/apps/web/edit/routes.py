@@ -8,14 +8,15 @@ from fastapi.responses import JSONResponse
 from pydantic import BaseModel, ConfigDict, StringConstraints
 
 from waler.apps.web.api import Shelf
-from waler.apps.web.edit import analysis, proposals
-from waler.apps.web.edit.drafts import Draft
-from waler.apps.web.edit.files import Changed, OutOfBounds, OwnFiles, text_of, version_of
+from waler.apps.web.edit import analysis
 from waler.apps.web.guard import refusal
 from waler.apps.web.shapes import Units
 from waler.apps.web.workers import TooSlow, within
 from waler.base.errors import InputError, RuleError
-from waler.language.model.files import read_rule_file
+from waler.committee.proposals import placing as proposals
+from waler.committee.proposals.drafts import Draft
+from waler.committee.proposals.user_folder import Changed, OutOfBounds, OwnFiles, text_of, version_of
+from waler.language.model.reader import read_rule_file
 from waler.language.syntax.formatting import format_file
 
 _OFF = "Editing is off. Start the server with a folder of your own, and without --host: waler serve --spec DIR"

@@ -3,12 +3,12 @@
 import time
 from typing import Any
 
-from waler.apps.web.edit.drafts import Draft
 from waler.base.errors import InputError, RuleError
 from waler.committee.diff.declarations import compare_facts
 from waler.committee.diff.effects import compare_results
 from waler.committee.diff.provisions import compare_provisions
 from waler.committee.lint.linter import lint_plan
+from waler.committee.proposals.drafts import Draft
 from waler.language.compile.edition import compile_edition
 from waler.language.plan.cache import plan_path, read_plan, write_plan
 from waler.language.plan.plan import Plan
@@ -40,7 +40,7 @@ def effects(draft: Draft, plan: Plan, units: str | None) -> dict[str, Any]:
 
 
 def scenarios(draft: Draft, plan: Plan, units: str | None) -> dict[str, Any]:
-    from waler.apps.web.edit.scenarios import run_scenarios  # pytest is slow to import, and no other stage needs it
+    from waler.committee.proposals.testing import run_scenarios  # pytest is slow to import, and no other stage needs it
 
     return run_scenarios(draft, plan)
 

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from waler.base import limits
+from waler.base.disk import data_folder, read_bytes, write_atomically
 from waler.base.errors import InputError, WalerError
-from waler.base.files import data_folder, read_bytes, write_atomically
 from waler.base.text import decode
 from waler.language.plan.sources import SUFFIX
 

@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from waler.apps.web.edit.files import OwnFiles, version_of
-from waler.apps.web.edit.proposals import own_editions
-from waler.apps.web.edit.reducing import Reduced, as_written, placed_in, reduce_restatement
-from waler.apps.web.edit.restating import restate
 from waler.base.errors import Diagnostic, InputError, RuleError, Span
+from waler.committee.proposals.placing import own_editions
+from waler.committee.proposals.reducing import Reduced, as_written, placed_in, reduce_restatement
+from waler.committee.proposals.restating import restate
+from waler.committee.proposals.user_folder import OwnFiles, version_of
 from waler.language.compile.catalog import Catalog, Folder
 from waler.language.compile.edition import compile_edition
 from waler.language.model import items as m
-from waler.language.model.files import read_rule_file
+from waler.language.model.reader import read_rule_file
 from waler.language.plan.plan import Plan
 from waler.language.plan.sources import Sources
 

@@ -4,9 +4,9 @@ import re
 from pathlib import Path
 from typing import Any
 
-from waler.apps.web.edit.drafts import Draft
+from waler.base.disk import data_folder
 from waler.base.errors import InputError
-from waler.base.files import data_folder
+from waler.committee.proposals.drafts import Draft
 from waler.committee.scenarios.features import Example, read_examples
 from waler.committee.scenarios.runner import run_examples
 from waler.committee.scenarios.world import Run

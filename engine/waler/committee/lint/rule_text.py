@@ -4,8 +4,8 @@ import os
 from pathlib import PurePath
 
 from waler.base import limits
+from waler.base.disk import read_bytes
 from waler.base.errors import Diagnostic, InputError, Span
-from waler.base.files import read_bytes
 from waler.base.text import decode
 from waler.language.plan.sources import HEAD_FILE, Sources
 from waler.language.plan.types import Prose

@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 from pydantic import BaseModel
 
-from waler.apps.web.edit.restating import Line, Originals, RuleText, cited, is_remark, quoted, restate
 from waler.base.errors import Diagnostic, Span
+from waler.committee.proposals.restating import Line, Originals, RuleText, cited, is_remark, quoted, restate
 from waler.language.compile.assembly import Placed, assemble
 from waler.language.compile.catalog import Catalog
 from waler.language.model import items as m
-from waler.language.model.files import read_rule_file
+from waler.language.model.reader import read_rule_file
 from waler.language.plan.sources import Sources
 from waler.language.syntax.statements import Statement
 

@@ -5,12 +5,12 @@ import os
 import re
 from typing import Any
 
-from waler.apps.web.edit.files import OwnFiles, version_of
-from waler.apps.web.edit.restating import quoted, restate
 from waler.base.errors import InputError
 from waler.base.sections import sort_key
 from waler.base.text import did_you_mean
-from waler.evaluate.reference.proposal import proposal_files, verify_new_name, write_folder
+from waler.committee.proposals.restating import quoted, restate
+from waler.committee.proposals.starting import proposal_files, verify_new_name, write_folder
+from waler.committee.proposals.user_folder import OwnFiles, version_of
 from waler.language.compile.assembly import Assembly, Placed, assemble
 from waler.language.compile.catalog import Catalog, Folder
 from waler.language.plan.plan import Plan

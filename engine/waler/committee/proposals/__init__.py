@@ -1,0 +1,1 @@
+"""Writing a proposal: a new edition, and the amendments that bring about a restated provision."""
