@@ -120,7 +120,7 @@ def test_no_line_matches_two_steps(data):
 
 
 def test_the_manual_has_every_step_and_its_example_passes(waler_test):
-    manual = (Path(__file__).parents[2] / "docs" / "scenarios.md").read_text("utf-8")
+    manual = (Path(__file__).parents[3] / "docs" / "scenarios.md").read_text("utf-8")
     written = re.findall(r"`([^`\n]+)`", manual)
     assert [each.name for each in PHRASES if not any(map(each.is_matching, written))] == []
     example = re.search(r"```gherkin\n(.*?)```", manual, re.DOTALL)[1]

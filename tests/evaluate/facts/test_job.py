@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from facts.small_plan import FACTS, FT, PLAN
+from evaluate.facts.small_plan import FACTS, FT, PLAN
 from waler.base.errors import InputError
 from waler.evaluate.facts.job import Element, Job, open_job, parse_job, read_job
 

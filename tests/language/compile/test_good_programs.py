@@ -20,7 +20,7 @@ PERCENT = 'value v "V" as v\ntable "T" first match\n| x || v |\n| -5 to 10 % || 
 
 
 def test_the_manuals_edition_runs():
-    page = (Path(__file__).parents[2] / "docs" / "language.md").read_text("utf-8")
+    page = (Path(__file__).parents[3] / "docs" / "language.md").read_text("utf-8")
     text = re.search(r"```waler\n(.*?)```", page, re.DOTALL)[1]
     spec = Spec(compile_edition("shelves", {"shelves/edition.waler": text.encode()}))
     facts = {"shelf.span": "4 ft", "shelf.use": "library", "shelf.rating": "80 lb*ft"}

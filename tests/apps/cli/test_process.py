@@ -14,7 +14,7 @@ from waler.apps.cli.page import wrap
 from waler.apps.cli.terminal import harmless
 from waler.base.extras import require_extra
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
+EXAMPLES = Path(__file__).parents[3] / "examples"
 
 
 def process(*words, flags=(), stdout=subprocess.PIPE, **environment):

@@ -17,7 +17,7 @@ from waler.documents.render.formats import render
 from waler.documents.render.notation import latex
 from waler.language.loading import list_editions, load_plan
 
-STAIRS = str(Path(__file__).parents[2] / "examples" / "stairs")
+STAIRS = str(Path(__file__).parents[3] / "examples" / "stairs")
 MARKUP = "<b>Pier</b> #1 $5 *Ærø* #panic() @x"
 SHELVES = """
     parts boards: top, middle, bottom

@@ -12,7 +12,7 @@ from waler.documents.render.formats import render
 from waler.evaluate.facts.job import open_job, read_job
 from waler.language.loading import load_plan
 
-JOB = Path(__file__).parents[2] / "examples" / "eight-story.toml"
+JOB = Path(__file__).parents[3] / "examples" / "eight-story.toml"
 
 
 def drawn(changes):

@@ -22,7 +22,7 @@ from waler.evaluate.facts.job import open_job
 from waler.language.compile.symbolic import formula_of
 from waler.language.plan.walk import name_of, terms_in
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
+EXAMPLES = Path(__file__).parents[3] / "examples"
 JOBS = sorted(EXAMPLES.glob("*.toml"))
 NOTATIONS = (lambda node: from_latex(latex(node)), lambda node: from_typst(typst(node)))
 load = cache(waler.load)

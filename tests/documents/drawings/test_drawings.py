@@ -13,7 +13,7 @@ from waler.evaluate.facts.job import Element, open_job, read_job
 from waler.evaluate.interpret.report import ElementReport
 from waler.language.loading import load_plan
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
+EXAMPLES = Path(__file__).parents[3] / "examples"
 SVG = "{http://www.w3.org/2000/svg}"
 
 

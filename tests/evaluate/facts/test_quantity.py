@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from facts.small_plan import FACTS, FT, IN, KG, LB, UNITS, number
+from evaluate.facts.small_plan import FACTS, FT, IN, KG, LB, UNITS, number
 from waler.evaluate.facts.quantity import read_measure, read_unit
 from waler.evaluate.facts.unit_names import US_CUSTOMARY
 

@@ -14,7 +14,7 @@ from waler.apps.cli import main
 from waler.documents.calculation.document import calculation_package
 from waler.documents.render.typst_source import part_sources
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
+EXAMPLES = Path(__file__).parents[3] / "examples"
 WALL = EXAMPLES / "wall.toml"
 ENDINGS = ["pdf", "html", "md"]
 WRITE_EACH = """

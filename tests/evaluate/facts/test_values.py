@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from facts.small_plan import FACTS, FT, PLAN, UNITS, number
+from evaluate.facts.small_plan import FACTS, FT, PLAN, UNITS, number
 from waler.base.errors import InputError
 from waler.evaluate.facts.values import read_assignments, read_facts, read_value
 

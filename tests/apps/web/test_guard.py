@@ -24,7 +24,7 @@ from waler.apps.web import api, workers
 from waler.apps.web.app import create_app
 from waler.apps.web.guard import BODY_BYTES
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 CHECK = "/api/v1/check"
 MANY = {"form.kind": "wall", "element": [{"name": str(n)} for n in range(200)]}
 

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import waler
-from facts.small_plan import FT, IN, LB, UNITS, number
+from evaluate.facts.small_plan import FT, IN, LB, UNITS, number
 from waler.base.errors import InputError
 from waler.evaluate.facts.job import open_job, read_job
 from waler.evaluate.facts.quantity import read_unit

@@ -13,7 +13,7 @@ from waler.apps.web.check.drafts import Draft, Layer, job_of
 from waler.apps.web.check.job_text import draft_of, toml_of
 from waler.evaluate.facts.job import parse_job, read_job
 
-EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.toml"))
+EXAMPLES = sorted((Path(__file__).parents[3] / "examples").glob("*.toml"))
 
 
 def round_trip(data, name, plan):
