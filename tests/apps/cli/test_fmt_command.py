@@ -38,5 +38,5 @@ def test_nothing_to_format_is_an_error(waler_command, words, message):
 
 
 def test_a_link_does_not_lead_it_into_the_shipped_rules(waler_command, write_edition):
-    (write_edition("") / "linked").symlink_to(data_folder("spec") / "draft")
+    (write_edition("") / "linked").symlink_to(data_folder("spec") / "editions" / "draft")
     assert "1 to format, 1 unchanged" in waler_command("fmt", "--check").output

@@ -95,7 +95,7 @@ def test_nothing_outside_the_folder_is_read_or_written(client, folder, path):
 @pytest.mark.parametrize(("root", "inner"), [(".", "spec/draft/"), ("spec", "draft/"), ("spec/draft", "")])
 def test_the_shipped_editions_are_never_touched(tmp_path, monkeypatch, root, inner):
     """On a copy that stands for them, so that a failure here harms nothing."""
-    copy = shutil.copytree(data_folder("spec") / "draft", tmp_path / "spec" / "draft")
+    copy = shutil.copytree(data_folder("spec") / "editions" / "draft", tmp_path / "spec" / "draft")
     monkeypatch.setattr(files, "data_folder", lambda name: tmp_path / name)
     before = {path: path.read_bytes() for path in copy.rglob("*.waler")}
     client = client_for(tmp_path / root)
