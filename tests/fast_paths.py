@@ -18,8 +18,9 @@ from waler.evaluate.interpret.answer import Answer
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.wording import Wording
 from waler.evaluate.prove.examples import Examples
-from waler.language.plan.types import Formula, Grid, Test
+from waler.language.plan.types import Grid
 from waler.language.plan.walk import leaves, procedure_calls
+from waler.language.tree import Formula, Test
 
 EXAMPLES = sorted((Path(__file__).parent.parent / "examples").glob("*.toml"))
 NUDGES = (0, 1e-10, -1e-10, 1e-8, -1e-8)

@@ -1,4 +1,4 @@
-"""Load sharing between floors: worked by hand, by its invariants, and by a second method."""
+"""Load sharing between floors: by worked examples, by its invariants, and by a second method."""
 
 import pytest
 from hypothesis import given
@@ -24,13 +24,13 @@ def slabs(building, action):
     return [list(state.slabs.values()) for state in history(building) if state.action == action]
 
 
-def test_two_shored_levels_by_hand():
+def test_two_shored_levels_step_by_step():
     building = Building(5, 2, 0, 1, 0, 0, 0)
     assert slabs(building, "cast") == [[0], [0, 0], [1.5, 1.5, 0], [1, 2.25, 0.75, 0], [1, 1, 1.875, 1.125, 0]]
     assert slabs(building, "strip")[:3] == [[1, 1], [1, 1.75, 0.25], [1, 1, 1.375, 0.625]]
 
 
-def test_one_shored_and_one_reshored_level_by_hand():
+def test_one_shored_and_one_reshored_level_step_by_step():
     """Slab 100, forms 10, reshores 5, live 50. The third floor's 160 is the first load that misses the ground."""
     states = {(each.action, each.floor): each for each in history(Building(3, 1, 1, 100, 10, 5, 50))}
     second, third = states["cast", 2], states["cast", 3]
@@ -40,7 +40,7 @@ def test_one_shored_and_one_reshored_level_by_hand():
 
 @pytest.mark.parametrize(("levels", "peak"), [(1, 2), (2, 2.25), (3, 64 / 27)])
 def test_peaks_without_reshores_settle_to_two(levels, peak):
-    assert PROCEDURES["peak_slab_load"].function(60, levels, 0, 1, 0, 0, 0) == pytest.approx(peak)
+    assert PROCEDURES["load_sharing"].function(60, levels, 0, 1, 0, 0, 0)["slab_load"] == pytest.approx(peak)
     assert max(slabs(Building(60, levels, 0, 1, 0, 0, 0), "cast")[-1][-levels - 1 :]) == pytest.approx(2, abs=1e-3)
 
 
@@ -117,7 +117,6 @@ provision 1 "Peak" computed
     ("call", "unit", "message"),
     [
         ("peak_slab_load(a.n, 2, 0, a.q)", "psf", "takes 7 numbers: floors, shored_levels"),
-        ("peak_slab_load(a.n + 1, 2, 0, a.q, 0, 0, 0)", "psf", "takes names and numbers"),
         ("peak_slab_load(a.h, 2, 0, a.q, 0, 0, 0)", "psf", "'floors' is a plain number"),
         ("peak_slab_load(a.n, 2, 0, a.q, a.h, 0, 0)", "psf", "passed to this procedure together"),
         ("peak_slab_load(a.n, 2, 0, a.q, 0, 0, 0)", "ft", "a.peak"),

@@ -9,7 +9,7 @@ from waler.evaluate.facts.values import read_facts
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.provenance import result_of
 from waler.language.compile.symbolic import to_sympy
-from waler.language.plan.types import Formula
+from waler.language.tree import Formula
 
 
 def derive(spec, name, facts, free=None):

@@ -7,12 +7,26 @@ _EXCERPT_WIDTH = 160
 
 
 class Span(NamedTuple):
-    """A stretch of one line of a rule file. Lines and columns count from 1."""
+    """A stretch of a rule file. Lines and columns count from 1, and `width` is that of its first line."""
 
     file: str = ""
     line: int = 0
     column: int = 1
     width: int = 1
+    end_line: int = 0
+    end_column: int = 0
+    """Just past its last character. Both are 0 for a stretch within one line."""
+
+    @property
+    def end(self) -> tuple[int, int]:
+        return (self.end_line, self.end_column) if self.end_line else (self.line, self.column + self.width)
+
+    def through(self, last: "Span") -> "Span":
+        """From the start of this one to the end of `last`."""
+        line, column = last.end
+        if line == self.line:
+            return Span(self.file, line, self.column, column - self.column)
+        return Span(self.file, self.line, self.column, _EXCERPT_WIDTH, line, column)
 
 
 class Diagnostic(NamedTuple):
@@ -35,7 +49,7 @@ class Diagnostic(NamedTuple):
         }
 
     def __str__(self) -> str:
-        file, line, column, width = self.span
+        file, line, column, width, *_ = self.span
         place = f"{file}:{line}:{column}: " if line else f"{file}: " if file else ""
         section = f" in section {self.section}" if self.section else ""
         heading = f"{place}{self.severity}{section}: {self.message} [{self.code}]"

@@ -1,8 +1,10 @@
 """Section numbers: their order, and what a prefix covers."""
 
 import re
+from functools import lru_cache
 
 
+@lru_cache(maxsize=8192)
 def sort_key(section: str) -> tuple[tuple[int, int, str], ...]:
     """Orders 1.2 before 1.10, and an edition's own sections before those it adopts."""
     pieces = re.findall(r"\d{1,9}|[^\W\d]+", section)

@@ -5,9 +5,9 @@ import gc
 import os
 from collections.abc import Iterator
 
-from waler.language.plan.cache import plan_path, read_plan, write_plan
 from waler.language.plan.plan import Plan
 from waler.language.plan.sources import read_sources
+from waler.language.plan.storing import plan_path, read_plan, write_plan
 from waler.language.plan.types import Edition
 
 DEFAULT_EDITION = "draft"
@@ -20,7 +20,9 @@ def load_plan(edition: str, folder: Folder = None) -> Plan:
     path = plan_path(edition, sources)
     plan = read_plan(path)
     if plan is None:
-        with _collector_paused():
+        from waler.language.memo import on_disk
+
+        with _collector_paused(), on_disk():
             from waler.language.compile.edition import compile_edition
 
             plan = compile_edition(edition, sources)
@@ -42,5 +44,7 @@ def _collector_paused() -> Iterator[None]:
 
 def list_editions(folder: Folder = None) -> list[Edition]:
     from waler.language.compile.catalog import Catalog
+    from waler.language.memo import on_disk
 
-    return Catalog(read_sources(folder)).editions()
+    with on_disk():
+        return Catalog(read_sources(folder)).editions()

@@ -1,19 +1,33 @@
 """The questions that rules can ask about load sharing between floors."""
 
-from collections.abc import Callable
+from functools import lru_cache
 
 from waler.base.numbers import equal
-from waler.base.procedure import Parameter, Procedure, Refused, Steps
+from waler.base.units import PLAIN
 from waler.mechanics.load_sharing import CAST, CLEAR, RESHORE, STRIP, Building, State, history
+from waler.mechanics.procedure import SHARED, Arguments, Procedure, Refused, Slot, Steps, Words
 
 _MOST_FLOORS = 200
 _ACTIONS = {CAST: "Cast floor", CLEAR: "Live load off floor", STRIP: "Strip floor", RESHORE: "Reshore floor"}
 
 _BUILDING = (
-    *(Parameter(name, measured=False) for name in Building._fields[:3]),
-    *(Parameter(name, measured=True) for name in Building._fields[3:]),
+    *(Slot(name, PLAIN) for name in Building._fields[:3]),
+    *(Slot(name, SHARED) for name in Building._fields[3:]),
 )
-_MOMENT = (Parameter("floors_down", measured=False), Parameter("stripping", measured=False))
+_MOMENT = (Slot("floors_down", PLAIN), Slot("stripping", PLAIN))
+_PEAKS = (
+    Slot("slab_load", SHARED, label="Greatest load on a slab", never_negative=True),
+    Slot("shore_load", SHARED, label="Greatest load on a level of shores", never_negative=True),
+    Slot("reshore_load", SHARED, label="Greatest load on a level of reshores", never_negative=True),
+)
+_BY_FLOORS_DOWN = (
+    Slot("casting_loads", SHARED, True, "Greatest load while casting, from the newest slab down", never_negative=True),
+    Slot("casting_floors", PLAIN, True, "First floor to carry each of those loads", never_negative=True),
+    Slot(
+        "stripping_loads", SHARED, True, "Greatest load while stripping, from the newest slab down", never_negative=True
+    ),
+    Slot("stripping_floors", PLAIN, True, "First floor to carry each of those loads", never_negative=True),
+)
 
 
 def building_of(*numbers: float) -> Building:
@@ -29,26 +43,50 @@ def step_name(state: State) -> str:
     return f"{_ACTIONS[state.action]} {state.floor}"
 
 
-def _peak(loads: Callable[[State], dict[int, float]]) -> Callable[..., float]:
-    def peak(*numbers: float) -> float:
-        return max((load for state in history(building_of(*numbers)) for load in loads(state).values()), default=0.0)
+def load_sharing(*numbers: float) -> dict[str, float | list[float]]:
+    building = building_of(*numbers)
+    results: dict[str, float | list[float]] = dict(_peaks(building))
+    for stage in ("casting", "stripping"):
+        worst = _worst_by_floors_down(building, stage == "stripping")
+        results[f"{stage}_loads"] = [load for load, _ in worst]
+        results[f"{stage}_floors"] = [float(floor) for _, floor in worst]
+    return results
 
-    return peak
+
+def _peaks(building: Building) -> dict[str, float]:
+    levels = zip(*((state.slabs, state.shores, state.reshores) for state in history(building)), strict=True)
+    return {
+        slot.name: max((load for loads in states for load in loads.values()), default=0.0)
+        for slot, states in zip(_PEAKS, levels, strict=True)
+    }
 
 
-def _worst_at(*numbers: float) -> tuple[float, int]:
-    """The greatest load on a slab so many cycles old, while casting or else while stripping, and its first floor."""
+@lru_cache(maxsize=32)
+def _worst_by_floors_down(building: Building, stripping: bool) -> tuple[tuple[float, int], ...]:
+    """For a slab so many cycles old, the greatest load that any carries at that stage, and the first floor to do so."""
+    states = [state for state in history(building) if (state.action in (STRIP, RESHORE)) == stripping]
+    worst = []
+    for down in range(max(state.cycle for state in states)):
+        loads = [
+            (state.slabs.get(state.cycle - down, 0.0), state.cycle - down) for state in states if state.cycle > down
+        ]
+        greatest = max(load for load, _ in loads)
+        worst.append((greatest, next(floor for load, floor in loads if equal(load, greatest))))
+    return tuple(worst)
+
+
+def _peak(*numbers: float) -> dict[str, float]:
+    return _peaks(building_of(*numbers))
+
+
+def _worst_at(*numbers: float) -> dict[str, float]:
     floors_down, stripping = numbers[len(_BUILDING) :]
-    loads = [
-        (state.slabs.get(floor, 0.0), floor)
-        for state in history(building_of(*numbers))
-        if (state.action in (STRIP, RESHORE)) == bool(stripping) and (floor := state.cycle - int(floors_down)) > 0
-    ]
-    greatest = max((load for load, _ in loads), default=0.0)
-    return greatest, next((floor for load, floor in loads if equal(load, greatest)), 0)
+    worst = _worst_by_floors_down(building_of(*numbers), bool(stripping))
+    load, floor = worst[int(floors_down)] if floors_down < len(worst) else (0.0, 0)
+    return {"load": load, "floor": float(floor)}
 
 
-def _steps(numbers: tuple[float, ...], word: Callable[[float], str]) -> Steps:
+def _steps(numbers: Arguments, word: Words) -> Steps:
     def listed(loads: dict[int, float]) -> str:
         return ", ".join(f"{floor}: {word(load)}" for floor, load in sorted(loads.items(), reverse=True))
 
@@ -63,11 +101,8 @@ def _steps(numbers: tuple[float, ...], word: Callable[[float], str]) -> Steps:
 
 
 SHORING = (
-    Procedure("peak_slab_load", _BUILDING, _peak(lambda state: state.slabs), _steps),
-    Procedure("peak_shore_load", _BUILDING, _peak(lambda state: state.shores), _steps),
-    Procedure("peak_reshore_load", _BUILDING, _peak(lambda state: state.reshores), _steps),
-    Procedure("slab_load_at", _BUILDING + _MOMENT, lambda *numbers: _worst_at(*numbers)[0], _steps),
-    Procedure(
-        "loaded_floor_at", _BUILDING + _MOMENT, lambda *numbers: float(_worst_at(*numbers)[1]), _steps, measured=False
-    ),
+    Procedure("load_sharing", _BUILDING, _PEAKS + _BY_FLOORS_DOWN, load_sharing, _steps),
+    *(Procedure(f"peak_{slot.name}", _BUILDING, (slot,), _peak, _steps) for slot in _PEAKS),
+    Procedure("slab_load_at", _BUILDING + _MOMENT, (Slot("load", SHARED, never_negative=True),), _worst_at, _steps),
+    Procedure("loaded_floor_at", _BUILDING + _MOMENT, (Slot("floor", PLAIN, never_negative=True),), _worst_at, _steps),
 )

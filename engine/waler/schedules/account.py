@@ -10,7 +10,7 @@ from waler.base.errors import InputError
 from waler.base.text import join_words
 from waler.evaluate.facts.wording import printable, shown
 from waler.evaluate.fast.columns import Checked
-from waler.language.plan.types import Given
+from waler.language.values import Given
 from waler.schedules.headers import FactColumn, Headers, called, not_read
 from waler.schedules.heading import groups_above
 from waler.schedules.names import bracketed

@@ -11,7 +11,8 @@ from waler.evaluate.facts.wording import printable, shown
 from waler.evaluate.fast.cells import read_cell
 from waler.evaluate.fast.columns import Checked, check_column, given_twice, joined_faults
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Formula, Given
+from waler.language.tree import Formula
+from waler.language.values import Given
 from waler.schedules.headers import FactColumn
 from waler.schedules.table import TWO_WAYS, Chunk
 

@@ -10,12 +10,11 @@ from waler.base.errors import InputError
 from waler.evaluate.facts.job import Element
 from waler.evaluate.fast.frames import BAD_INPUT, STATUS, Cases, answers, scattered
 from waler.evaluate.interpret.answer import Answer, verify_name
-from waler.evaluate.interpret.checks import FAIL, INCOMPLETE
 from waler.evaluate.interpret.evaluator import remarks_on
-from waler.evaluate.interpret.findings import DETERMINED, NEEDS_INPUT, UNDETERMINED
+from waler.evaluate.interpret.findings import DETERMINED, FAIL, INCOMPLETE, NEEDS_INPUT, UNDETERMINED
 from waler.evaluate.interpret.report import checks_under
 from waler.evaluate.interpret.wording import Wording
-from waler.language.plan.types import Given
+from waler.language.values import Given
 from waler.schedules.account import Account
 from waler.schedules.cells import FactCells
 from waler.schedules.headers import Headers, added_headers

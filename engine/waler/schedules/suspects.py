@@ -11,7 +11,8 @@ from waler.base.text import did_you_mean
 from waler.base.units import ANGLE, TEMPERATURE, Unit, in_system
 from waler.evaluate.facts.numerals import normalize, read_numeral
 from waler.evaluate.fast.cells import read_cell
-from waler.language.plan.types import Given, Quantity
+from waler.language.plan.types import Quantity
+from waler.language.values import Given
 from waler.schedules.names import Names, words_of
 
 _FIGURE = re.compile(r"[\s~≈<>≤≥@+\-−']*(?:(?:approx|about|max|min|ca|up to)\.? ?)?[.,]?[\d¼-¾]", re.IGNORECASE)

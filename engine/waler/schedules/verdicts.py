@@ -10,9 +10,9 @@ from waler.evaluate.facts.job import Element
 from waler.evaluate.fast.frames import Cases
 from waler.evaluate.fast.lowering import lower
 from waler.evaluate.fast.vector import run
-from waler.evaluate.interpret.checks import FAIL, INCOMPLETE, NEEDS_ATTESTATION, PASS, statement_for
+from waler.evaluate.interpret.checks import statement_for
 from waler.evaluate.interpret.evaluator import Evaluator
-from waler.evaluate.interpret.findings import UNDETERMINED
+from waler.evaluate.interpret.findings import FAIL, INCOMPLETE, NEEDS_ATTESTATION, PASS, UNDETERMINED
 from waler.evaluate.interpret.report import ElementReport, checks_under
 from waler.evaluate.interpret.unchecked import unchecked
 from waler.language.plan.plan import Plan

@@ -12,7 +12,7 @@ from waler.apps.web.app import create_app
 from waler.apps.web.edit import analysis
 from waler.apps.web.edit import routes as editing
 from waler.base.disk import data_folder
-from waler.committee.proposals import user_folder as files
+from waler.committee.proposals import user_folder
 
 RULES = """\
 language 1
@@ -86,7 +86,9 @@ def test_nothing_outside_the_folder_is_read_or_written(client, folder, path):
 
     assert client.get("/page/edit/file", params={"path": document["path"]}).status_code == 403
     assert client.post("/page/edit/analysis/errors", json=document).status_code == 403
-    assert [save(client, document, version=each).status_code for each in (None, files.version_of(b"kept"))] == [403] * 2
+    assert [save(client, document, version=each).status_code for each in (None, user_folder.version_of(b"kept"))] == [
+        403
+    ] * 2
     assert client.get("/page/edit/files").json()["files"] == ["edition.waler"]
     assert [file.read_text() for file in kept] == ["kept"] * 3
     assert list(outside.iterdir()) == kept[:1]
@@ -96,10 +98,13 @@ def test_nothing_outside_the_folder_is_read_or_written(client, folder, path):
 def test_the_shipped_editions_are_never_touched(tmp_path, monkeypatch, root, inner):
     """On a copy that stands for them, so that a failure here harms nothing."""
     copy = shutil.copytree(data_folder("spec") / "editions" / "draft", tmp_path / "spec" / "draft")
-    monkeypatch.setattr(files, "data_folder", lambda name: tmp_path / name)
+    monkeypatch.setattr(user_folder, "data_folder", lambda name: tmp_path / name)
     before = {path: path.read_bytes() for path in copy.rglob("*.waler")}
     client = client_for(tmp_path / root)
-    for name, version in (("edition.waler", files.version_of(before[copy / "edition.waler"])), ("new.waler", None)):
+    for name, version in (
+        ("edition.waler", user_folder.version_of(before[copy / "edition.waler"])),
+        ("new.waler", None),
+    ):
         reply = save(client, {"path": inner + name, "text": RULES, "version": version})
         assert (reply.status_code, "shipped" in reply.json()["error"]) == (403, True)
     assert client.get("/page/edit/files").json()["files"] == []
@@ -123,8 +128,8 @@ def test_the_second_of_two_editors_is_refused(client, folder):
 
 
 def test_of_editors_who_save_at_once_only_one_succeeds(client, folder, monkeypatch):
-    write, document, together = files.write_atomically, opened(client), threading.Barrier(6)
-    monkeypatch.setattr(files, "write_atomically", lambda *given: (time.sleep(0.05), write(*given)))
+    write, document, together = user_folder.write_atomically, opened(client), threading.Barrier(6)
+    monkeypatch.setattr(user_folder, "write_atomically", lambda *given: (time.sleep(0.05), write(*given)))
 
     def edit(number):
         together.wait()

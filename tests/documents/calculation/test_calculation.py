@@ -20,7 +20,8 @@ from waler.documents.render.formats import render
 from waler.documents.render.notation import latex, typst
 from waler.evaluate.facts.job import open_job
 from waler.language.compile.symbolic import formula_of
-from waler.language.plan.walk import name_of, terms_in
+from waler.language.plan.walk import name_of
+from waler.language.terms import terms_in
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
 JOBS = sorted(EXAMPLES.glob("*.toml"))

@@ -6,15 +6,15 @@ from xml.etree import ElementTree
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
+from waler.language.compile.terms import binary, bracketed
 
 from readback import from_latex, from_typst, read
 from waler.documents.render.html import mathml
 from waler.documents.render.maths import formula, number
 from waler.documents.render.notation import latex, typst
 from waler.language.compile.symbolic import formula_of
-from waler.language.compile.terms import binary, bracketed
 from waler.language.plan.arithmetic import calculate
-from waler.language.plan.types import Term
+from waler.language.tree import Term
 
 VALUES = {"a": 1.7, "F_b'": -2.3, "lambda_lim": 0.6, "EI": 3e-9}
 PRINTED = {"«a_»": 1.7, "«F_b′»": -2.3, "«λ_lim»": 0.6, "«EI_»": 3e-9}

@@ -12,7 +12,8 @@ from waler.evaluate.facts.job import open_job, read_job
 from waler.evaluate.facts.quantity import read_unit
 from waler.evaluate.facts.values import choices_by_spelling, read_facts, read_given, read_value
 from waler.language.loading import load_plan
-from waler.language.plan.types import Rewrite, Unclear, Usage
+from waler.language.plan.types import Rewrite, Usage
+from waler.language.values import Unclear
 
 PLAN = load_plan("draft", None)
 SPELLED = sorted(name for name, fact in PLAN.facts.items() if fact.usage.rewrites or fact.usage.strip)

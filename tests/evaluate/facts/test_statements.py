@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import waler
 from waler.evaluate.facts.statements import EXPLICIT_FORM, UNFILLED, read_statement
-from waler.language.plan.types import Declined
+from waler.language.values import Declined
 
 SLAB = tomllib.loads((Path(__file__).parents[3] / "examples" / "slab.toml").read_text())
 

@@ -134,7 +134,7 @@ def test_a_bad_program_gives_exactly_its_errors(build, case):
         for index, mark in enumerate(re.finditer("«(.*?)»", line)):
             marks.append((number, mark.start() - 2 * index + 1, len(mark[1])))
     errors = errors_of(build, re.sub("[«»]", "", marked))
-    assert [error.span[1:] for error in errors] == marks, "\n".join(map(str, errors))
+    assert [error.span[1:4] for error in errors] == marks, "\n".join(map(str, errors))
     for error, wanted in zip(errors, expected, strict=True):
         code, _, words = wanted.partition(": ")
         assert error.code == code

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from waler import RuleError
 from waler.language.plan.arithmetic import calculate
-from waler.language.plan.printing import term_text
+from waler.language.printing import term_text
 
 RULES = """applies when "a" : shelf.use is "books" or "ornaments" and not shelf.fixed
 let L = shelf.span in ft

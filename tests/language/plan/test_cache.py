@@ -40,7 +40,7 @@ def test_changing_adding_or_removing_a_file_is_noticed(folder):
 @pytest.mark.parametrize("damage", [lambda d: b"", lambda d: d[: len(d) // 2], lambda d: d.replace(b"Caf", b"Bad")])
 def test_a_damaged_plan_is_rebuilt(folder, tmp_path, damage):
     first = answer(folder)
-    (path,) = (tmp_path / "cache").iterdir()
+    (path,) = (tmp_path / "cache").glob("*.plan")
     damaged = damage(path.read_bytes())
     path.write_bytes(damaged)
     assert answer(folder) == first

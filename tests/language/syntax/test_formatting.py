@@ -1,7 +1,8 @@
+from dataclasses import is_dataclass
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from pydantic import BaseModel
 
 from waler.base.disk import data_folder
 from waler.base.errors import Span
@@ -22,8 +23,8 @@ SHIPPED = [path.read_text("utf-8") for path in sorted(data_folder("spec").rglob(
 def meaning(node):
     if isinstance(node, Span):
         return None
-    if isinstance(node, BaseModel):
-        return type(node), {name: meaning(value) for name, value in node}
+    if is_dataclass(node):
+        return type(node), {name: meaning(value) for name, value in vars(node).items()}
     return [meaning(each) for each in node] if isinstance(node, tuple) else node
 
 

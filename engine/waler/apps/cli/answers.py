@@ -10,11 +10,10 @@ from waler.apps.cli.terminal import say_json
 from waler.apps.cli.tree import Tree
 from waler.base.numbers import show_ratio
 from waler.evaluate.interpret.answer import Answer, verify_name
-from waler.evaluate.interpret.checks import FAIL, status_of
 from waler.evaluate.interpret.evaluator import Evaluator
-from waler.evaluate.interpret.findings import DETERMINED, NOT_APPLICABLE, Sides
+from waler.evaluate.interpret.findings import DETERMINED, FAIL, NOT_APPLICABLE, Sides, status_of
 from waler.evaluate.interpret.wording import value_text
-from waler.language.plan.types import Declined
+from waler.language.values import Declined
 
 _STYLES = {status.OK: BOLD, status.FAILED: BAD, status.OPEN: WARNING}
 

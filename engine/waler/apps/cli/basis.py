@@ -7,7 +7,7 @@ from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.wording import Wording
 from waler.evaluate.reference.names import expected
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Given
+from waler.language.values import Given
 
 MET = {True: "met", False: "not met", None: "unknown"}
 

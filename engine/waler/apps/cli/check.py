@@ -15,21 +15,22 @@ from waler.base.text import join_words
 from waler.evaluate.facts.job import Element, open_job
 from waler.evaluate.facts.values import read_assignments
 from waler.evaluate.facts.wording import shown
-from waler.evaluate.interpret.checks import (
+from waler.evaluate.interpret.checks import Check, statement_for
+from waler.evaluate.interpret.findings import (
     ATTESTED,
     FAIL,
     INCOMPLETE,
     NEEDS_ATTESTATION,
+    NEEDS_INPUT,
+    NOT_APPLICABLE,
     OPEN_STATUSES,
     PASS,
-    Check,
-    statement_for,
+    UNDETERMINED,
 )
-from waler.evaluate.interpret.findings import NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED
 from waler.evaluate.interpret.report import ElementReport, Report
 from waler.evaluate.interpret.wording import value_text
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Declined
+from waler.language.values import Declined
 
 _STYLES = {PASS: GOOD, FAIL: BAD, INCOMPLETE: WARNING}
 _COLUMNS = ("Check", "Section", "Case", "Demand", "Capacity", "Unit", "Ratio", "Status")

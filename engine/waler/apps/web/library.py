@@ -7,9 +7,9 @@ from waler.apps.web.workers import within
 from waler.base.disk import data_folder
 from waler.base.errors import RuleError
 from waler.language.loading import DEFAULT_EDITION, list_editions, load_plan
-from waler.language.plan.cache import plan_path, read_plan
 from waler.language.plan.plan import Plan
 from waler.language.plan.sources import fingerprint, read_folder, read_sources, verify_edition
+from waler.language.plan.storing import plan_path, read_plan
 from waler.language.plan.types import Edition
 
 COMPILE_SECONDS = 30

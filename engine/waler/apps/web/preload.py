@@ -4,9 +4,9 @@ import contextlib
 
 import waler.apps.web.edit.stages
 import waler.apps.web.replies
-import waler.apps.web.reporting  # noqa: F401
+import waler.apps.web.reporting
 import waler.committee.diff.editions
-import waler.committee.lint.linter
+import waler.committee.lint.linter  # noqa: F401
 from waler.base.errors import WalerError
 from waler.language.compile.unit_table import simple_units
 from waler.language.model.reader import read_rule_file

@@ -6,8 +6,8 @@ import sympy
 
 from waler.evaluate.prove.intervals import Bounds
 from waler.language.compile.symbolic import to_sympy
-from waler.language.plan.types import Term
-from waler.language.plan.walk import terms_in
+from waler.language.terms import terms_in
+from waler.language.tree import Term
 
 _MOST_TERMS, _HIGHEST_DEGREE, _MOST_ATOMS = 2000, 200, 40
 _UNIT_NOISE = sympy.Rational(1, 10**12)

@@ -8,8 +8,9 @@ from waler.committee.diff.meaning import Meaning, same_number, same_type
 from waler.evaluate.interpret.wording import Wording
 from waler.evaluate.reference.rules import result_text
 from waler.language.plan.plan import Plan
-from waler.language.plan.printing import by_name
-from waler.language.plan.types import Quantity, Result
+from waler.language.plan.types import Quantity
+from waler.language.printing import by_name
+from waler.language.tree import Result
 
 
 def compare_facts(old: Plan, new: Plan, system: str | None = None) -> list[dict[str, Any]]:

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from waler.base.numbers import MIRRORED
 from waler.base.recursion import allow_deep_rules
 from waler.evaluate.prove.intervals import Bounds
+from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.arithmetic import calculate
 from waler.language.plan.plan import Plan
@@ -37,7 +38,7 @@ def same_type(old: p.Quantity, new: p.Quantity) -> bool:
     return (old.kind, old.type, old.dimension) == (new.kind, new.type, new.dimension)
 
 
-def _plainly_differ(old: p.Formula, new: p.Formula, sign: int) -> bool:
+def _plainly_differ(old: t.Formula, new: t.Formula, sign: int) -> bool:
     """A trial spares most changed formulas the algebra."""
     point = {name: sign * math.sqrt(index + 2) for index, name in enumerate(old.names)}
     try:
@@ -68,9 +69,9 @@ class Meaning:
         if type(old) is not type(new):
             return False
         match old:
-            case p.Formula():
+            case t.Formula():
                 return bool(old.term == new.term) or self._formulas(old, new)
-            case p.Test():
+            case t.Test():
                 return bool(old == new) or self._tests(old, new)
             case p.Rows():
                 live = ([row for row in each.rows if row.test.op != "no"] for each in (old, new))
@@ -86,7 +87,7 @@ class Meaning:
                 return self._each((old.test, old.formula), (new.test, new.formula))
             case p.Requirement():
                 return self.same(old.test, new.test)
-            case p.Refusal() | p.Attestation():
+            case t.Refusal() | p.Attestation():
                 return True
             case tuple():
                 return self._each(old, new)
@@ -101,7 +102,7 @@ class Meaning:
         """In any order."""
         return len(old) == len(new) and not pair_off(old, new, self.same)[1]
 
-    def _formulas(self, old: p.Formula, new: p.Formula) -> bool:
+    def _formulas(self, old: t.Formula, new: t.Formula) -> bool:
         if set(old.names) != set(new.names):
             return False
         if not old.names:
@@ -114,7 +115,7 @@ class Meaning:
 
         return rearranged(old.term, new.term, self._bounds)
 
-    def _tests(self, old: p.Test, new: p.Test) -> bool:
+    def _tests(self, old: t.Test, new: t.Test) -> bool:
         if old.sides and new.sides:
             if old.op == new.op and self._each(old.sides, new.sides):
                 return True

@@ -19,10 +19,10 @@ from waler.committee.diff.changes import (
 from waler.committee.diff.declarations import declaration_changes
 from waler.committee.diff.meaning import Meaning, pair_off
 from waler.committee.diff.rules import differing_rules, rule_changes
+from waler.language.logic import all_of
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
-from waler.language.plan.printing import condition_text, term_text
-from waler.language.plan.walk import all_of
+from waler.language.printing import condition_text, term_text
 
 
 class ProvisionChange(NamedTuple):

@@ -11,12 +11,13 @@ from waler.base.numbers import show_ratio, tidy
 from waler.committee.diff import claims
 from waler.committee.diff.twins import ABSENT, Pair, Reading, Side, Twins
 from waler.evaluate.facts.values import plain, read_facts
-from waler.evaluate.interpret.checks import FAIL
+from waler.evaluate.interpret.findings import FAIL
 from waler.evaluate.interpret.wording import Wording
 from waler.evaluate.prove.examples import Examples, Facts, Observer, Sighting
 from waler.evaluate.prove.prover import Prover
-from waler.language.plan.types import Quantity, Value
+from waler.language.plan.types import Quantity
 from waler.language.plan.walk import name_of
+from waler.language.values import Value
 
 Goal = Callable[[Pair], bool]
 

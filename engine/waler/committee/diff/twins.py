@@ -6,13 +6,15 @@ from typing import NamedTuple
 
 from waler.base.numbers import equal
 from waler.committee.diff.meaning import Meaning
-from waler.evaluate.interpret.checks import governing_case, status_of
+from waler.evaluate.interpret.checks import governing_case
 from waler.evaluate.interpret.evaluator import Evaluator
-from waler.evaluate.interpret.findings import DETERMINED, NEEDS_INPUT, NOT_APPLICABLE, Open, Sides
+from waler.evaluate.interpret.findings import DETERMINED, NEEDS_INPUT, NOT_APPLICABLE, Open, Sides, status_of
 from waler.evaluate.prove.examples import Facts
 from waler.language.plan.plan import Plan, Shelf
-from waler.language.plan.types import Quantity, Test, Value
+from waler.language.plan.types import Quantity
 from waler.language.plan.walk import leaves, names_in, parts_of
+from waler.language.tree import Test
+from waler.language.values import Value
 
 ABSENT = "absent"
 

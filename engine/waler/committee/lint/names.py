@@ -8,9 +8,9 @@ from waler.base.errors import Span
 from waler.committee.lint.findings import Finding, finding
 from waler.committee.lint.rule_text import RuleFiles, short_path
 from waler.language.plan.plan import Plan
-from waler.language.plan.printing import PLACEHOLDER
 from waler.language.plan.types import Rule
 from waler.language.plan.walk import Piece, name_of, names_in
+from waler.language.printing import PLACEHOLDER
 
 
 def used_names(plan: Plan) -> set[str]:

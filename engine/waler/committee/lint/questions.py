@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from waler.base.text import join_words
-from waler.evaluate.interpret.checks import FAIL, PASS, status_of
 from waler.evaluate.interpret.evaluator import Evaluator
-from waler.evaluate.interpret.findings import place
+from waler.evaluate.interpret.findings import FAIL, PASS, place, status_of
 from waler.evaluate.interpret.interpolation import weights
 from waler.evaluate.prove.encoding import Encoding
 from waler.evaluate.prove.smt import both, two_of
+from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.walk import standing
 
@@ -47,7 +47,7 @@ def _used(step: p.Step, rule: p.Rule, logic: Encoding) -> str:
     return both(logic.computed(step), logic.chosen(step, rule))
 
 
-def _truths(evaluator: Evaluator, tests: list[p.Test]) -> list[object]:
+def _truths(evaluator: Evaluator, tests: list[t.Test]) -> list[object]:
     return [evaluator.read_by(test)[0] for test in tests]
 
 

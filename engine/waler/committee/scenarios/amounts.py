@@ -6,8 +6,8 @@ from waler.base.numbers import show
 from waler.base.units import Units
 from waler.committee.scenarios.phrases import StepError
 from waler.evaluate.facts.quantity import Measure, read_measure
-from waler.language.plan.printing import with_unit
 from waler.language.plan.types import Quantity
+from waler.language.printing import with_unit
 
 RATIO = Quantity("", "", "value", "number")
 _LOOSEST_DEFAULT = 0.005

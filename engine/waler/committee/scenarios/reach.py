@@ -4,20 +4,22 @@ from collections.abc import Iterable, Mapping
 
 from waler.committee.scenarios.phrases import plain
 from waler.committee.scenarios.targets import APPLIES, TURNS_AWAY, Mark, result_mark
-from waler.evaluate.interpret.checks import FAIL, governing_case, status_of
+from waler.evaluate.interpret.checks import governing_case
 from waler.evaluate.interpret.evaluator import Evaluator
-from waler.evaluate.interpret.findings import NOT_APPLICABLE, UNDETERMINED, Finding, Open
+from waler.evaluate.interpret.findings import FAIL, NOT_APPLICABLE, UNDETERMINED, Finding, Open, status_of
 from waler.evaluate.interpret.interpolation import weights
 from waler.evaluate.interpret.provenance import result_of
+from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
 from waler.language.plan.walk import Piece, leaves, names_in
+from waler.language.values import Given
 
 
 class Reach:
     """Gathers marks for one set of facts."""
 
-    def __init__(self, plan: Plan, facts: Mapping[str, p.Given], marks: set[Mark]) -> None:
+    def __init__(self, plan: Plan, facts: Mapping[str, Given], marks: set[Mark]) -> None:
         self._plan = plan
         self._evaluator = Evaluator(plan, facts)
         self._marks = marks
@@ -59,7 +61,7 @@ class Reach:
             if expected.part == part and self._truth(expected.test) is True:
                 self._provision(expected.section, APPLIES)
 
-    def _truth(self, test: p.Test) -> bool | Open:
+    def _truth(self, test: t.Test) -> bool | Open:
         return self._evaluator.read_by(test)[0]
 
     def _provision(self, section: str, aspect: str) -> None:
@@ -107,7 +109,7 @@ class Reach:
     def _ingredients(self, key: str, pieces: list[Piece]) -> None:
         read = set(self._evaluator.uses.get(key, ()))
         for leaf in (leaf for piece in pieces for leaf in leaves(piece)):
-            if isinstance(leaf, p.Test) and leaf.op == "applies":
+            if isinstance(leaf, t.Test) and leaf.op == "applies":
                 # Only whether it applies was asked, not what it gives.
                 if leaf.name in read:
                     self._selection(leaf.name)
@@ -152,7 +154,7 @@ class Reach:
             finding = self._evaluator.find(key := waiting.pop())
             if finding.outcome != why:
                 continue
-            if finding.rule and isinstance(result_of(finding), p.Refusal) and self._is_settled(finding, finding.rule):
+            if finding.rule and isinstance(result_of(finding), t.Refusal) and self._is_settled(finding, finding.rule):
                 self._selection(key)
                 self._marks.update(self._gave(finding, finding.rule))
             waiting += set(self._evaluator.uses.get(key, ())) - seen

@@ -13,8 +13,16 @@ from waler.evaluate.facts.job import open_job
 from waler.evaluate.facts.statements import read_statement
 from waler.evaluate.facts.values import read_value
 from waler.evaluate.interpret.answer import Answer
-from waler.evaluate.interpret.checks import ATTESTED, FAIL, OPEN_STATUSES, PASS, Check
-from waler.evaluate.interpret.findings import DETERMINED, NEEDS_INPUT, NOT_APPLICABLE
+from waler.evaluate.interpret.checks import Check
+from waler.evaluate.interpret.findings import (
+    ATTESTED,
+    DETERMINED,
+    FAIL,
+    NEEDS_INPUT,
+    NOT_APPLICABLE,
+    OPEN_STATUSES,
+    PASS,
+)
 from waler.evaluate.interpret.unchecked import PREFIX as UNCHECKED
 from waler.evaluate.interpret.wording import value_text
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from waler.base.errors import Span
-from waler.evaluate.interpret.checks import FAIL, PASS
-from waler.evaluate.interpret.findings import UNDETERMINED
+from waler.evaluate.interpret.findings import FAIL, PASS, UNDETERMINED
+from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
 
@@ -30,7 +30,7 @@ class Target(NamedTuple):
 
 
 def result_mark(span: Span, result: p.Body) -> Mark:
-    return Mark(span, UNDETERMINED if isinstance(result, p.Refusal) else "")
+    return Mark(span, UNDETERMINED if isinstance(result, t.Refusal) else "")
 
 
 def targets_of(plan: Plan) -> list[Target]:

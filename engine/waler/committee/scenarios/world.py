@@ -11,7 +11,7 @@ from waler.evaluate.interpret.answer import Answer, verify_name
 from waler.evaluate.interpret.report import ElementReport, verify_sections
 from waler.language.loading import DEFAULT_EDITION, Folder, load_plan
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Declined
+from waler.language.values import Declined
 
 
 class Run:

@@ -3,11 +3,11 @@
 from waler.base.numbers import show
 from waler.documents.render import document as d
 from waler.documents.render.maths import Node, number, unit_text
-from waler.evaluate.interpret.checks import ATTESTED, FAIL, PASS, Check
-from waler.evaluate.interpret.findings import Finding, Open
+from waler.evaluate.interpret.checks import Check
+from waler.evaluate.interpret.findings import ATTESTED, FAIL, PASS, Finding, Open
 from waler.evaluate.interpret.report import ElementReport
-from waler.language.plan.printing import with_unit
 from waler.language.plan.types import Quantity
+from waler.language.printing import with_unit
 
 _TONES = {PASS: "good", ATTESTED: "good", FAIL: "bad"}
 

@@ -2,8 +2,8 @@
 
 from waler.documents.calculation.basis import Basis, paragraphs, status_word
 from waler.documents.render import document as d
-from waler.evaluate.interpret.checks import ATTESTED, NEEDS_ATTESTATION, Check
-from waler.evaluate.interpret.findings import NEEDS_INPUT, UNDETERMINED
+from waler.evaluate.interpret.checks import Check
+from waler.evaluate.interpret.findings import ATTESTED, NEEDS_ATTESTATION, NEEDS_INPUT, UNDETERMINED
 
 
 def _cited(checks: list[Check]) -> str:

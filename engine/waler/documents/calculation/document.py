@@ -10,7 +10,7 @@ from waler.documents.calculation.inputs import design_values, inputs
 from waler.documents.calculation.steps import Calculation
 from waler.documents.render import document as d
 from waler.evaluate.facts.job import Element
-from waler.evaluate.interpret.checks import PASS
+from waler.evaluate.interpret.findings import PASS
 from waler.evaluate.interpret.report import Report
 from waler.language.plan.plan import Plan
 

@@ -9,7 +9,7 @@ from waler.documents.calculation.steps import Calculation
 from waler.documents.render import document as d
 from waler.documents.render.maths import symbol
 from waler.evaluate.interpret.provenance import governed_by, governing_ingredient
-from waler.language.plan.types import Declined, Unclear
+from waler.language.values import Declined, Unclear
 
 _ASSUMED = d.Status(" assumed", "open")
 _LONGEST_BESIDE = 22

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from waler.documents.calculation.basis import Basis, part_of, part_title
 from waler.documents.calculation.reasons import deciding
-from waler.evaluate.interpret.checks import status_of
-from waler.evaluate.interpret.findings import NOT_APPLICABLE
+from waler.evaluate.interpret.findings import NOT_APPLICABLE, status_of
 from waler.evaluate.interpret.provenance import amendments_of, conditions_of, result_of
+from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.walk import name_of, names_in
 
@@ -62,12 +62,12 @@ class Outline:
         formula = self._unlimited(key)
         return formula is not None and formula.term.op == "number"
 
-    def _unlimited(self, key: str) -> p.Formula | None:
+    def _unlimited(self, key: str) -> t.Formula | None:
         finding = self.basis.finding(key)
         rule, result = finding.rule, result_of(finding)
         if rule is None or rule.at_least or rule.at_most or isinstance(rule.body, p.Extreme):
             return None
-        return result if isinstance(result, p.Formula) else None
+        return result if isinstance(result, t.Formula) else None
 
     def _applies(self, key: str) -> bool:
         return status_of(self.basis.finding(key))[0] != NOT_APPLICABLE

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from waler.base.numbers import COMPARE, show
 from waler.documents.calculation.basis import Basis
 from waler.documents.render.maths import OPPOSITE, SIGNS, unit_text
+from waler.language import tree as t
 from waler.language.plan import types as p
-from waler.language.plan.printing import term_text, with_unit
+from waler.language.printing import term_text, with_unit
 
 _SIGNS = {**SIGNS, "degF": "°F", "degC": "°C", '"': ""}
 
@@ -18,7 +19,7 @@ def printed(text: str) -> str:
     return text
 
 
-def deciding(basis: Basis, test: p.Test) -> Iterator[p.Test]:
+def deciding(basis: Basis, test: t.Test) -> Iterator[t.Test]:
     """The simple tests that settle a condition, whether it holds or not."""
     truth = basis.evaluator.read_by(test)[0]
     if test.op in ("and", "or") and truth is (test.op == "or"):
@@ -30,11 +31,11 @@ def deciding(basis: Basis, test: p.Test) -> Iterator[p.Test]:
         yield test
 
 
-def statement(basis: Basis, test: p.Test, within: str) -> str:
+def statement(basis: Basis, test: t.Test, within: str) -> str:
     """What is so, about the subject of a simple test."""
     holds = basis.evaluator.read_by(test)[0] is True
 
-    def named(term: p.Term) -> str:
+    def named(term: t.Term) -> str:
         outcome = basis.finding(term.name).outcome
         if term.op == "plain" and isinstance(outcome, float):
             return f"{basis.label(term.name, within)} in {unit_text(term.unit)} ({show(in_own_unit(outcome, term))})"
@@ -51,7 +52,7 @@ def statement(basis: Basis, test: p.Test, within: str) -> str:
     return f"{subject} {'' if holds else 'not '}{test.op}"
 
 
-def in_own_unit(base: float, term: p.Term) -> float:
+def in_own_unit(base: float, term: t.Term) -> float:
     return round((base - term.offset) / term.value, 11)
 
 
@@ -65,12 +66,12 @@ def row_taken(basis: Basis, key: str, within: str) -> str:
     if rows.columns:
         pairs = zip(rows.columns, row.cells, strict=True)
         return "; ".join(filter(None, (_cell(basis, column, cell, within) for column, cell in pairs if cell != "any")))
-    fixed = isinstance(row.result, p.Formula) and row.result.constant is not None
+    fixed = isinstance(row.result, t.Formula) and row.result.constant is not None
     tests = [test for test in deciding(basis, row.test) if test.sides or (fixed and test.op in ("is", "flag"))]
     return "; ".join(statement(basis, test, within) for test in tests)
 
 
-def _cell(basis: Basis, column: p.Term, cell: str, within: str) -> str:
+def _cell(basis: Basis, column: t.Term, cell: str, within: str) -> str:
     if column.op == "fixed":
         return ""
     if not basis.known(column.name):

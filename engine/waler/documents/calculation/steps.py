@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from waler.base.errors import Span
-from waler.base.procedure import Steps
 from waler.documents.calculation.basis import Basis, paragraphs
 from waler.documents.calculation.outline import Outline, Section
 from waler.documents.calculation.reasons import row_taken
@@ -16,6 +15,7 @@ from waler.evaluate.interpret.procedures import steps_of
 from waler.evaluate.interpret.provenance import amendments_of, conditions_of
 from waler.language.plan.types import Rows, Rule
 from waler.language.plan.walk import name_of
+from waler.mechanics.procedure import Steps
 
 _MET = {True: "met", False: "not met", None: "not known"}
 _KEY = (

@@ -8,8 +8,16 @@ from waler.documents.calculation.basis import amount_text, status_word, tone
 from waler.documents.calculation.steps import Calculation
 from waler.documents.render import document as d
 from waler.documents.render.maths import number
-from waler.evaluate.interpret.checks import ATTESTED, FAIL, INCOMPLETE, NEEDS_ATTESTATION, OPEN_STATUSES, PASS, Check
-from waler.evaluate.interpret.findings import NOT_APPLICABLE
+from waler.evaluate.interpret.checks import Check
+from waler.evaluate.interpret.findings import (
+    ATTESTED,
+    FAIL,
+    INCOMPLETE,
+    NEEDS_ATTESTATION,
+    NOT_APPLICABLE,
+    OPEN_STATUSES,
+    PASS,
+)
 from waler.evaluate.interpret.report import ElementReport, Report
 from waler.language.loading import DEFAULT_EDITION
 from waler.language.plan.plan import Plan

@@ -9,8 +9,8 @@ from waler.documents.calculation.basis import part_of
 from waler.documents.calculation.outline import Outline, Section
 from waler.documents.calculation.reasons import in_own_unit
 from waler.documents.render.maths import Node, formula, number, symbol, symbol_parts
-from waler.language.plan.types import Term
 from waler.language.plan.walk import name_of
+from waler.language.tree import Term
 
 
 class Written(NamedTuple):

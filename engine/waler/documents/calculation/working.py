@@ -10,12 +10,13 @@ from waler.documents.calculation.symbols import Symbols
 from waler.documents.render import document as d
 from waler.documents.render.maths import Node, joined, unit_text
 from waler.documents.render.notation import latex
-from waler.evaluate.interpret.checks import FAIL, reason_of, status_of
-from waler.evaluate.interpret.findings import Open, Sides
+from waler.evaluate.interpret.checks import reason_of
+from waler.evaluate.interpret.findings import FAIL, Open, Sides, status_of
 from waler.evaluate.interpret.interpolation import weights
 from waler.evaluate.interpret.provenance import result_of
+from waler.language import tree as t
 from waler.language.plan import types as p
-from waler.language.plan.walk import terms_in
+from waler.language.terms import terms_in
 
 _MOST_DIGITS = 11
 _REGARDLESS = "by every rule or row that the missing facts leave open"
@@ -68,14 +69,14 @@ class Working:
         elif isinstance(result, p.Grid):
             first, rest = d.Equation(_chain(name, value)), self._interpolation(key, result)
         else:
-            assert isinstance(result, p.Formula)
+            assert isinstance(result, t.Formula)
             written = self.symbols.written(result.term, basis.case(key))
             first = d.Equation(_chain(name, *written, value), _own_units(self.symbols, result, basis.case(key)))
             rest = [remark(row)] if (row := row_taken(basis, key, self.part)) else []
         line, *limits = self._limited(key, rule, first)
         return [line, *rest, *limits]
 
-    def _worked(self, key: str, formula: p.Formula, cases: str, digits: int = 4) -> list[Node]:
+    def _worked(self, key: str, formula: t.Formula, cases: str, digits: int = 4) -> list[Node]:
         """A formula that is measured in the unit of the step `key`."""
         value = self.basis.evaluator.aside(formula)
         assert isinstance(value, float)
@@ -158,9 +159,9 @@ class Working:
         return remark("; ".join(said) + "  ", status_word(status))
 
 
-def _own_units(symbols: Symbols, formula: p.Formula, cases: str) -> tuple[d.Inline, ...]:
+def _own_units(symbols: Symbols, formula: t.Formula, cases: str) -> tuple[d.Inline, ...]:
     """An empirical formula takes plain numbers, in the units that it names."""
-    plain: Iterable[p.Term] = dict.fromkeys(term for term in terms_in(formula.term) if term.op == "plain")
+    plain: Iterable[t.Term] = dict.fromkeys(term for term in terms_in(formula.term) if term.op == "plain")
     pieces = [(d.Maths(symbols.of(term.name, cases)), f" in {unit_text(term.unit)}", ", ") for term in plain]
     return (" (", *[inline for piece in pieces for inline in piece][:-1], ")") if pieces else ()
 

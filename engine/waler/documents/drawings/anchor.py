@@ -4,8 +4,7 @@ import math
 
 from waler.documents.drawings.sheet import BLACK, DASHED, PALE, WHITE, Drawing, Sheet
 from waler.documents.drawings.values import Unknown, Values
-from waler.evaluate.interpret.checks import FAIL, status_of
-from waler.evaluate.interpret.findings import Sides
+from waler.evaluate.interpret.findings import FAIL, Sides, status_of
 
 _MIDDLE, _TOP, _WIDE, _TALL = 165, 84, 130, 90
 _ARROW = 56

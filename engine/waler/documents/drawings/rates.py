@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from waler.base.numbers import tidy
 from waler.documents.drawings.values import Unknown, Values
-from waler.evaluate.interpret.checks import PASS, run_check
+from waler.evaluate.interpret.checks import run_check
+from waler.evaluate.interpret.findings import PASS
 from waler.evaluate.solve.probe import Probe, Trial
 from waler.evaluate.solve.survey import Survey
 

@@ -11,9 +11,10 @@ from waler.documents.publish.statements import Statement, statements
 from waler.documents.publish.wording import Wording, in_sentence, spoken
 from waler.documents.render import document as d
 from waler.documents.render import maths
+from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
-from waler.language.plan.printing import PLACEHOLDER
+from waler.language.printing import PLACEHOLDER
 
 
 def provision_blocks(plan: Plan, section: str) -> Sequence[d.Block]:
@@ -142,7 +143,7 @@ class _Provision:
                 text = PLACEHOLDER.sub(lambda found: f"[{in_sentence(self.wording.label(found[1]))}]", note.text)
                 tests = note.test.parts if note.test.op == "and" else (note.test,)
                 own = tuple(test for test in tests if test not in inherited and test.op != "yes")
-                when = self.wording.condition(p.Test("and", own) if own[1:] else own[0]) if own else []
+                when = self.wording.condition(t.Test("and", own) if own[1:] else own[0]) if own else []
                 line = [*(["If ", *when, ": "] if when else []), "“", *self.wording.linked(text), "”"]
                 parts = tuple(each.part for each in same if each.part)
                 blocks.append(d.Paragraph([*line, *[f" {_serves(parts)}"] * bool(parts[1:])]))

@@ -9,6 +9,7 @@ from waler.documents.publish.statements import Statement
 from waler.documents.publish.wording import Wording, spoken, with_unit
 from waler.documents.render import document as d
 from waler.documents.render import maths
+from waler.language import tree as t
 from waler.language.plan import types as p
 
 _KEPT_LINES = 8
@@ -39,24 +40,24 @@ def statement_blocks(statement: Statement, told: list[p.Condition], wording: Wor
     return [d.Group([said], anchor=anchor) if anchor else said]
 
 
-def _branches(body: p.Body, wording: Wording) -> list[tuple[p.Result, list[d.Inline]]]:
+def _branches(body: p.Body, wording: Wording) -> list[tuple[t.Result, list[d.Inline]]]:
     """Each result with the words that say when it holds."""
     if not isinstance(body, p.Rows):
-        assert isinstance(body, p.Result)
+        assert isinstance(body, t.Result)
         return [(body, [])]
-    branches: list[tuple[p.Result, list[d.Inline]]] = []
+    branches: list[tuple[t.Result, list[d.Inline]]] = []
     for row in body.rows:
         if row.test.op == "yes":
             return [*branches, (row.result, ["otherwise"] if branches else [])]
         if row.test.op != "no":
             branches.append((row.result, ["else if " if branches else "if ", *wording.condition(row.test)]))
-    return branches or [(p.Refusal("no branch holds"), [])]
+    return branches or [(t.Refusal("no branch holds"), [])]
 
 
 def _in_words(body: p.Body, wording: Wording) -> list[d.Inline]:
     lines = []
     for result, when in _branches(body, wording):
-        said: list[d.Inline] = [f"“{spoken(result.text)}”"] if isinstance(result, p.Choice) else wording.result(result)
+        said: list[d.Inline] = [f"“{spoken(result.text)}”"] if isinstance(result, t.Choice) else wording.result(result)
         lines.append([*when, ", ", *said] if when else said)
     return listed(lines, "; ")
 
@@ -82,7 +83,7 @@ def _equations(rule: p.Rule, wording: Wording) -> list[d.Block]:
         return [d.Equation(maths.joined("=", [subject, maths.Node("call", _EXTREMES[body.op], (formulas,))]), over)]
     return [
         d.Equation(maths.joined("=", [subject, wording.formula(result.term)]), when)
-        if isinstance(result, p.Formula)
+        if isinstance(result, t.Formula)
         else d.Paragraph([*when, ", " * bool(when), d.Maths(subject), " is ", *wording.result(result), "."], "small")
         for result, when in _branches(body, wording)
     ]

@@ -4,6 +4,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from waler.documents.publish.tables import is_table
+from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
 from waler.language.plan.walk import leaves
@@ -47,4 +48,4 @@ def _forms(plan: Plan, provision: p.Provision, printed: list[p.Rule]) -> list[St
 def _shape(rule: p.Rule) -> tuple[str, ...]:
     # A table prints its cells as typed, and so reads the same for every part.
     tested = leaves(rule.guard) if is_table(rule) else leaves(rule)
-    return tuple(leaf.op for leaf in tested if isinstance(leaf, p.Test))
+    return tuple(leaf.op for leaf in tested if isinstance(leaf, t.Test))

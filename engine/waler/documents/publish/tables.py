@@ -8,6 +8,7 @@ from waler.base.numbers import show
 from waler.documents.publish.wording import Wording, in_sentence, quantity_text, spoken
 from waler.documents.render import document as d
 from waler.documents.render import maths
+from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.walk import name_of, names_in
 
@@ -101,10 +102,10 @@ def axes(rule: p.Rule, wording: Wording) -> list[d.Inline]:
 
 def _amount(base: float, target: str, wording: Wording) -> d.Inline:
     unit = wording.plan.quantity(target).unit
-    return quantity_text(p.Term("number", text=show(wording.plan.units[unit].from_base(base), 12), unit=unit))
+    return quantity_text(t.Term("number", text=show(wording.plan.units[unit].from_base(base), 12), unit=unit))
 
 
-def _head(term: p.Term, wording: Wording) -> list[d.Inline]:
+def _head(term: t.Term, wording: Wording) -> list[d.Inline]:
     if term.op == "fixed":
         return [spoken(term.name).capitalize()]
     unit = f" ({maths.unit_text(term.unit)})" if term.op == "plain" else ""
@@ -115,7 +116,7 @@ def _head(term: p.Term, wording: Wording) -> list[d.Inline]:
     return [label]
 
 
-def _condition(cell: str, test: p.Test | None, wording: Wording) -> list[d.Inline]:
+def _condition(cell: str, test: t.Test | None, wording: Wording) -> list[d.Inline]:
     """The plan keeps a condition cell as it was typed."""
     names = [name_of(name) for name in names_in(test)]
     line: list[d.Inline] = []
@@ -128,7 +129,7 @@ def _condition(cell: str, test: p.Test | None, wording: Wording) -> list[d.Inlin
 
 def _token(found: re.Match[str], names: list[str], wording: Wording) -> d.Inline:
     if found["number"]:
-        return quantity_text(p.Term("number", text=found["number"], unit=found["unit"] or ""))
+        return quantity_text(t.Term("number", text=found["number"], unit=found["unit"] or ""))
     if not (word := found["name"]):
         return maths.SIGNS[found["sign"]] if found["sign"] else spoken(found["choice"])
     for name in names:

@@ -7,9 +7,11 @@ from waler.base.text import join_words
 from waler.documents.publish.prose import listed, prose_of, work_of
 from waler.documents.render import document as d
 from waler.documents.render import maths
+from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
-from waler.language.plan.walk import leaves, name_of, terms_in
+from waler.language.plan.walk import leaves, name_of
+from waler.language.terms import terms_in
 
 _NAME = re.compile(r"\b[A-Za-z]\w*(?:\.[A-Za-z]\w*)+")
 _VERBS = {
@@ -33,9 +35,9 @@ class Wording:
     def __init__(self, plan: Plan, provision: p.Provision, rules: list[p.Rule]) -> None:
         self.plan = plan
         self.work = work_of(provision)
-        self._written: dict[str, p.Term] = {}
+        self._written: dict[str, t.Term] = {}
         self._explained: set[tuple[str, str]] = set()
-        roots = [leaf.term for rule in rules for leaf in leaves(rule) if isinstance(leaf, p.Formula)]
+        roots = [leaf.term for rule in rules for leaf in leaves(rule) if isinstance(leaf, t.Formula)]
         terms = [term for root in roots for term in terms_in(root) if term.op in ("name", "plain")]
         self._own = {term.name: term.text for term in reversed(terms) if term.op == "name"}
         self._equations = {rule.target: rule.label for rule in rules if rule.label.startswith("Eq.")}
@@ -54,13 +56,13 @@ class Wording:
     def linked(self, text: str) -> list[d.Inline]:
         return prose_of(self.plan).linked(text, self.work)
 
-    def term_for(self, name: str) -> p.Term:
-        return p.Term("name", name=name, text=self._own.get(name) or self.plan.quantity(name).symbol or name)
+    def term_for(self, name: str) -> t.Term:
+        return t.Term("name", name=name, text=self._own.get(name) or self.plan.quantity(name).symbol or name)
 
-    def has_symbol(self, term: p.Term) -> bool:
+    def has_symbol(self, term: t.Term) -> bool:
         return term.text != name_of(term.name) or term.text == self.plan.quantity(term.text).symbol
 
-    def _symbol(self, term: p.Term) -> str:
+    def _symbol(self, term: t.Term) -> str:
         """Two names from different provisions may share a symbol; the later takes a subscript."""
         name, _, case = term.name.rstrip("]").partition("[")
         bearers = self._bearers.setdefault(term.text, [])
@@ -71,7 +73,7 @@ class Wording:
         marks = [str(place + 1) if shared else spoken(part)] * bool(place) + [case] * bool(case)
         return "_".join([term.text.rstrip("'"), *marks]) + "'" * term.text.endswith("'")
 
-    def leaf(self, term: p.Term) -> maths.Node:
+    def leaf(self, term: t.Term) -> maths.Node:
         if not self.is_name(term.name):
             return maths.words(spoken(term.text)) if "." in term.text else maths.symbol(term.text)
         if not self.has_symbol(term):
@@ -81,27 +83,27 @@ class Wording:
             self._written[symbol] = term
         return maths.symbol(symbol)
 
-    def labelled(self, term: p.Term) -> maths.Node:
+    def labelled(self, term: t.Term) -> maths.Node:
         """A symbol that stands beside its label, and so needs no place in a `where` list."""
         return maths.symbol(self._symbol(term))
 
     def subject(self, name: str) -> maths.Node:
         return self.leaf(self.term_for(name))
 
-    def formula(self, term: p.Term) -> maths.Node:
+    def formula(self, term: t.Term) -> maths.Node:
         return maths.formula(self._lettered(term), self.leaf, times=".")
 
-    def _lettered(self, term: p.Term) -> p.Term:
+    def _lettered(self, term: t.Term) -> t.Term:
         """A method's formula is kept as typed, and so holds names where the others hold symbols."""
         if term.op == "name" and term.text == term.name and self.is_name(term.name):
             return self.term_for(term.name)
         return term._replace(args=tuple(map(self._lettered, term.args)))
 
-    def result(self, result: p.Result) -> list[d.Inline]:
-        if isinstance(result, p.Test):
+    def result(self, result: t.Result) -> list[d.Inline]:
+        if isinstance(result, t.Test):
             return [result.op] if result.op in ("yes", "no") else ["yes if ", *self.condition(result)]
-        if not isinstance(result, p.Formula):
-            return [spoken(result.text)] if isinstance(result, p.Choice) else self._refusal(result.reason)
+        if not isinstance(result, t.Formula):
+            return [spoken(result.text)] if isinstance(result, t.Choice) else self._refusal(result.reason)
         if result.term.op == "name" and (label := self._equations.get(result.term.name)):
             return [d.Link(label, self.work + label)]
         if result.term.op == "number" and result.term.text != "pi":
@@ -113,7 +115,7 @@ class Wording:
         plain = _NAME.sub(lambda name: in_sentence(self.label(name[0])) if self.is_name(name[0]) else name[0], reason)
         return self.linked(f"undetermined: {plain}")
 
-    def condition(self, test: p.Test, *, negated: bool = False) -> list[d.Inline]:
+    def condition(self, test: t.Test, *, negated: bool = False) -> list[d.Inline]:
         op = test.op
         if op == "not":
             return self.condition(test.parts[0], negated=not negated)
@@ -136,11 +138,11 @@ class Wording:
             return [f"{f'“{label}”' if op == 'flag' else label} {_VERBS[op][negated]}"]
         return ["always" if (op == "yes") != negated else "never"]
 
-    def _bracketed(self, test: p.Test) -> list[d.Inline]:
+    def _bracketed(self, test: t.Test) -> list[d.Inline]:
         line = self.condition(test)
         return ["(", *line, ")"] if len(test.parts) > 1 else line
 
-    def _side(self, side: p.Formula) -> list[d.Inline]:
+    def _side(self, side: t.Formula) -> list[d.Inline]:
         if side.term.op == "name":
             return [in_sentence(self.label(side.term.name))]
         return self.result(side)
@@ -157,7 +159,7 @@ class Wording:
         lead = "where\n" if between == "\n" else "where "
         return [d.Paragraph([lead, *listed(lines, between)], "small")] if lines else []
 
-    def _meaning(self, term: p.Term) -> str:
+    def _meaning(self, term: t.Term) -> str:
         label = in_sentence(self.label(term.name))
         if term.op == "plain":
             return f"{label}, as a number of {maths.unit_text(term.unit)}"
@@ -168,6 +170,6 @@ def with_unit(label: str, unit: str) -> str:
     return f"{label}, {'degrees' if unit == 'deg' else maths.unit_text(unit)}" if unit else label
 
 
-def quantity_text(term: p.Term) -> str:
+def quantity_text(term: t.Term) -> str:
     space = "" if not term.unit or maths.is_close_unit(term.unit) else "\N{NO-BREAK SPACE}"
     return term.text.replace("_", "") + space + maths.unit_text(term.unit)

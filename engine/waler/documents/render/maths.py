@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from waler.language.plan.types import Term
+from waler.language.tree import Term
 
 
 class Node(NamedTuple):

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Declined
+from waler.language.values import Declined
 
 
 class Attestations:

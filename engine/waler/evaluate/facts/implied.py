@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from waler.language.plan.types import Given
+from waler.language.values import Given
 
 
 class _Tied:

@@ -17,7 +17,7 @@ from waler.evaluate.facts.statements import is_statement_table, read_statement, 
 from waler.evaluate.facts.values import FactReader, Problem, known
 from waler.evaluate.facts.wording import printable, shown
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Declined, Given
+from waler.language.values import Declined, Given
 
 FORMAT = 1
 

@@ -23,8 +23,8 @@ from waler.evaluate.facts.numerals import Numeral, normalize, read_numeral
 from waler.evaluate.facts.strips import for_strip, width_missing
 from waler.evaluate.facts.unit_names import is_us_customary, unit_name
 from waler.evaluate.facts.wording import printable, shown
-from waler.language.plan.printing import with_unit
 from waler.language.plan.types import Quantity
+from waler.language.printing import with_unit
 
 _LONGEST = 100
 _FEET = re.compile(r"(?:'|(?:ft|feet|foot)\.?) ?(?:[-,] ?|and )?(?=[.0-9])")

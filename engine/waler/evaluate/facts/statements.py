@@ -9,7 +9,7 @@ from typing import Any
 
 from waler.evaluate.facts.doubts import doubt_about, is_blank
 from waler.evaluate.facts.wording import shown
-from waler.language.plan.types import Declined
+from waler.language.values import Declined
 
 EXPLICIT_FORM = '"yes: <reason>" or "no: <reason>"'
 UNFILLED = "yes or no: <reason>"

@@ -17,8 +17,9 @@ from waler.evaluate.facts.statements import read_statement
 from waler.evaluate.facts.suggestions import suggested_choice, suggested_name
 from waler.evaluate.facts.wording import printable, shown
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Given, Quantity, Unclear, Value
+from waler.language.plan.types import Quantity
 from waler.language.plan.walk import parts_of
+from waler.language.values import Given, Unclear, Value
 
 _FLAGS = {"yes": True, "y": True, "true": True, "no": False, "n": False, "false": False}
 # Looking for a close name is slow, and a file of nothing but wrong names is not a matter of typing.

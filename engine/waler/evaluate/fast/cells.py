@@ -9,7 +9,8 @@ from waler.evaluate.facts.unit_names import is_us_customary
 from waler.evaluate.facts.values import read_given
 from waler.evaluate.facts.wording import shown
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Given, Quantity
+from waler.language.plan.types import Quantity
+from waler.language.values import Given
 
 _DEGREES = re.compile(r"(.*\d) ?(?:[°º˚]|deg(?:rees?|\.)?)\s*", re.IGNORECASE)
 _SCALE = re.compile(r"(?:[°º˚]|deg(?:rees?|\.)?)? ?(?:f|c|fahrenheit|celsius)|[℉℃]", re.IGNORECASE)

@@ -11,7 +11,8 @@ from waler.evaluate.fast.cells import read_cell
 from waler.evaluate.fast.thresholds import BASE, equal_range
 from waler.evaluate.fast.vector import Input
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Given, Quantity, Value
+from waler.language.plan.types import Quantity
+from waler.language.values import Given, Value
 
 _PLAIN_NUMBER = r"^-?([0-9]+|[0-9]*\.([0-9]{1,2}|[0-9]{2}[1-9]|[0-9]{4,}))$"
 """Not 1.500, which some people write for 1500."""

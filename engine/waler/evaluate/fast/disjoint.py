@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from waler.base.numbers import COMPARE
-from waler.language.plan.types import Formula, Test
+from waler.language.tree import Formula, Test
 
 _UPPER, _LOWER = ("<", "<=", "="), (">", ">=", "=")
 

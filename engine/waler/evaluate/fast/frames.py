@@ -17,6 +17,7 @@ from waler.evaluate.interpret.findings import DETERMINED, NEEDS_INPUT, NOT_APPLI
 from waler.evaluate.interpret.wording import Wording
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
+from waler.language.values import Given
 
 BAD_INPUT = "bad_input"
 STATUS = pl.Enum([DETERMINED, NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED, BAD_INPUT])
@@ -27,7 +28,7 @@ _MOST_PIPELINES = 64
 class Cases:
     """Rows of facts that have been checked, over facts that all rows share."""
 
-    def __init__(self, plan: Plan, columns: Mapping[str, Checked], shared: Mapping[str, p.Given], rows: int) -> None:
+    def __init__(self, plan: Plan, columns: Mapping[str, Checked], shared: Mapping[str, Given], rows: int) -> None:
         self.plan, self.shared, self.rows = plan, shared, rows
         self.inputs = {name: each.input for name, each in columns.items() if each.input.series.null_count() < rows}
         self.sometimes = [name for name, each in self.inputs.items() if each.series.has_nulls()]
@@ -42,7 +43,7 @@ class Cases:
         self.apart = reduce(operator.or_, cells) if cells else None
         """Whether each row is left to the interpreter: a cell is no plain value, or replaces a spelling of several."""
 
-    def distinct(self, rows: pl.Series) -> Iterator[tuple[dict[str, p.Given], list[int]]]:
+    def distinct(self, rows: pl.Series) -> Iterator[tuple[dict[str, Given], list[int]]]:
         """The facts of some rows, for the interpreter, once for each set of rows that have the same."""
         keys = {name: _in_base(each, rows) for name, each in self.inputs.items()}
         keys |= {each.name: each.gather(rows) for each in self._places}
@@ -63,7 +64,7 @@ class Cases:
         self,
         found: pl.DataFrame,
         rows: pl.Series,
-        cells_for: Callable[[dict[str, p.Given]], Sequence[object]],
+        cells_for: Callable[[dict[str, Given]], Sequence[object]],
         advance: Callable[[int], None] | None = None,
     ) -> pl.DataFrame:
         """`found` with each of its `rows` worked out afresh from the facts. `advance` is told as rows are done."""
@@ -139,7 +140,7 @@ def _shown(plan: Plan, name: str, system: str | None) -> pl.Expr:
 def _by_interpreter(cases: Cases, name: str, system: str | None, result: pl.DataFrame) -> pl.DataFrame:
     columns, numeric = result.columns, result["value"].dtype == pl.Float64
 
-    def cells_for(facts: dict[str, p.Given]) -> list[object]:
+    def cells_for(facts: dict[str, Given]) -> list[object]:
         answer = Answer(cases.plan, name, facts, system, {})
         cells = [getattr(answer, column) for column in columns]
         # Among ratios, a condition that is not met would read as 0, which is a pass.

@@ -19,9 +19,11 @@ from waler.evaluate.fast.program import (
     select,
     strict,
 )
+from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
 from waler.language.plan.walk import overriding
+from waler.language.values import Declined, Given, Unclear
 
 _NO_SECTION = constant("")
 _MET, _NOT_MET = constant(float("-inf")), constant(float("inf"))
@@ -34,10 +36,10 @@ def lower(
     names: Iterable[str],
     always: Collection[str],
     sometimes: Collection[str] = (),
-    fixed: Mapping[str, p.Given] | None = None,
+    fixed: Mapping[str, Given] | None = None,
     *,
     sections: bool = False,
-    tests: Mapping[str, p.Test] | None = None,
+    tests: Mapping[str, t.Test] | None = None,
 ) -> Program:
     """`always` and `sometimes` are the facts that vary, by whether every case has them; `fixed` are those that do not.
 
@@ -53,15 +55,15 @@ def lower(
 
 class _Lowering:
     def __init__(
-        self, plan: Plan, always: Collection[str], sometimes: Collection[str], fixed: Mapping[str, p.Given]
+        self, plan: Plan, always: Collection[str], sometimes: Collection[str], fixed: Mapping[str, Given]
     ) -> None:
         self.plan = plan
         self.always, self.sometimes = always, sometimes
-        self.fixed = {name: given for name, given in fixed.items() if not isinstance(given, p.Declined)}
+        self.fixed = {name: given for name, given in fixed.items() if not isinstance(given, Declined)}
         self.bound: dict[str, Expr] = {}
         self._steps: dict[str, Expr] = {}
         self._sections: dict[str, Expr] = {}
-        self._tests: dict[p.Test, Expr] = {}
+        self._tests: dict[t.Test, Expr] = {}
 
     def root(self, name: str, *, sections: bool) -> Root:
         keys = self.plan.keys_of(name)
@@ -98,7 +100,7 @@ class _Lowering:
         own, fixed = Expr("input", (), name), self.fixed.get(name)
         if name in self.always or fixed is None:
             return own
-        shared = OPEN if isinstance(fixed, p.Unclear) else constant(fixed)
+        shared = OPEN if isinstance(fixed, Unclear) else constant(fixed)
         return select([(Expr("present", (), name) if name in self.sometimes else NO, lambda: own)], shared)
 
     def step(self, key: str) -> Expr:
@@ -111,7 +113,7 @@ class _Lowering:
         key: str,
         given: Callable[[], Expr],
         by_rule: Callable[[p.Rule], Expr],
-        by_default: Callable[[p.Result], Expr],
+        by_default: Callable[[t.Result], Expr],
     ) -> Expr:
         """Something about a step, by whichever of the job, its rules and its default gives it."""
         step = self.plan.steps[key]
@@ -155,11 +157,11 @@ class _Lowering:
         return value
 
     def _body(self, body: p.Body) -> Expr:
-        if isinstance(body, p.Formula):
+        if isinstance(body, t.Formula):
             return self._formula(body)
-        if isinstance(body, p.Test):
+        if isinstance(body, t.Test):
             return self.test(body)
-        if isinstance(body, p.Choice):
+        if isinstance(body, t.Choice):
             return constant(body.text)
         if isinstance(body, p.Rows):
             return self._by_row(body, self._body)
@@ -173,7 +175,7 @@ class _Lowering:
             return select([(self.test(body.test), lambda: _MET)], _NOT_MET)
         return OPEN
 
-    def _by_row(self, rows: p.Rows, of_result: Callable[[p.Result], Expr]) -> Expr:
+    def _by_row(self, rows: p.Rows, of_result: Callable[[t.Result], Expr]) -> Expr:
         tests = [row.test for row in rows.rows]
         rivals = [] if rows.first_match else later_rivals(tests)
 
@@ -201,20 +203,20 @@ class _Lowering:
         values = [select([(test, partial(self._formula, each.formula))], neutral) for test, each in pairs]
         return select([(YES if op == "sum" else any_of(tests), lambda: strict(op, values))])
 
-    def _formula(self, formula: p.Formula) -> Expr:
+    def _formula(self, formula: t.Formula) -> Expr:
         if formula.constant is not None:
             return constant(formula.constant)
         if formula.code == "{0}":
             return self.step(formula.names[0])
         return strict("formula", map(self.step, formula.names), formula)
 
-    def test(self, test: p.Test) -> Expr:
+    def test(self, test: t.Test) -> Expr:
         if test not in self._tests:
             expr = self._test(test)
             self._tests[test] = self._bind(f"?{len(self._tests)}", expr)
         return self._tests[test]
 
-    def _test(self, test: p.Test) -> Expr:
+    def _test(self, test: t.Test) -> Expr:
         match test.op:
             case "and" | "or":
                 return (all_of if test.op == "and" else any_of)(map(self.test, test.parts))
@@ -247,7 +249,7 @@ class _Lowering:
         limited = bool(rule.at_least or rule.at_most)
 
         def of_result(result: p.Body) -> Expr:
-            term = result.term if isinstance(result, p.Formula) else p.Term("number")
+            term = result.term if isinstance(result, t.Formula) else t.Term("number")
             rivals = term.args if term.op == "call" and term.name in ("max", "min") else (term,)
             names = [each.name for each in rivals if each.op == "name"]
             if all(self._section(name) in (own, _NO_SECTION) for name in names):

@@ -13,7 +13,9 @@ from typing import Any, NamedTuple
 from waler.base.numbers import COMPARE
 from waler.evaluate.interpret.interpolation import interpolate
 from waler.language.plan.arithmetic import calculate
-from waler.language.plan.types import Formula, Grid, Value
+from waler.language.plan.types import Grid
+from waler.language.tree import Formula
+from waler.language.values import Value
 
 
 class Expr(NamedTuple):

@@ -21,7 +21,7 @@ from waler.evaluate.interpret.findings import DETERMINED, NOT_APPLICABLE
 from waler.evaluate.interpret.trace import Trace
 from waler.evaluate.interpret.wording import Wording
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Given, Value
+from waler.language.values import Given, Value
 
 if TYPE_CHECKING:
     import polars as pl

@@ -18,11 +18,13 @@ from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import Finding, Open, Outcome
 from waler.evaluate.interpret.trace import Trace, Tracer
 from waler.evaluate.interpret.wording import Wording
+from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.arithmetic import FUNCTIONS, calculate
 from waler.language.plan.plan import Plan
-from waler.language.plan.printing import with_unit
 from waler.language.plan.walk import procedure_calls
+from waler.language.printing import with_unit
+from waler.language.values import Given, Value
 
 Replay = Callable[..., Trace | int]
 """Takes the varying facts in base units. Gives the trace, or the number of the decision that went the other way."""
@@ -34,7 +36,7 @@ class Unrecordable(Exception):
     pass
 
 
-def record(plan: Plan, name: str, facts: Mapping[str, p.Given], varying: list[str], system: str | None) -> Replay:
+def record(plan: Plan, name: str, facts: Mapping[str, Given], varying: list[str], system: str | None) -> Replay:
     tape = _Tape()
     stand_ins = {fact: tape.stand_in(plain(facts)[fact], f"x{index}") for index, fact in enumerate(varying)}
     trace = Tracer(_Recorder(plan, {**facts, **stand_ins}, tape), _Placeholders(plan, system, tape)).trace(name)
@@ -55,7 +57,7 @@ class _Tape:
         self.wordings: list[str] = []
         self._known: dict[object, str] = {}
 
-    def stand_in(self, value: p.Value, variable: str) -> p.Value:
+    def stand_in(self, value: Value, variable: str) -> Value:
         if isinstance(value, bool):
             self.decide(variable, value)
             return value
@@ -144,7 +146,7 @@ class _Text(str):
 
 
 class _Recorder(Evaluator):
-    def __init__(self, plan: Plan, facts: Mapping[str, p.Given], tape: _Tape) -> None:
+    def __init__(self, plan: Plan, facts: Mapping[str, Given], tape: _Tape) -> None:
         super().__init__(plan, facts)
         self._tape = tape
 
@@ -158,7 +160,7 @@ class _Recorder(Evaluator):
             raise Unrecordable
         return super()._among_rows(rows, rule, held)
 
-    def number(self, formula: p.Formula) -> Any:
+    def number(self, formula: t.Formula) -> Any:
         if formula.constant is not None or formula.code == "{0}":
             return super().number(formula)
         if procedure_calls(formula):
@@ -174,7 +176,7 @@ class _Recorder(Evaluator):
         except ArithmeticError:
             raise Unrecordable from None
 
-    def truth(self, test: p.Test) -> bool | Open:
+    def truth(self, test: t.Test) -> bool | Open:
         tape = self._tape
         if test.sides:
             left, right = (self.number(side) for side in test.sides)
@@ -214,7 +216,7 @@ class _Placeholders(Wording):
         unit = self.unit(quantity)
         return with_unit(self._figure(outcome, self.plan.units[unit], self.number(outcome, quantity).variable), unit)
 
-    def plain(self, base: float, term: p.Term, digits: int) -> str:
+    def plain(self, base: float, term: t.Term, digits: int) -> str:
         if not isinstance(base, _Number):
             return super().plain(base, term, digits)
         number = f"{self._tape.held(round)}(({base.variable} - {term.offset!r}) / {term.value!r}, 11)"

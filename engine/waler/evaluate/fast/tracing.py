@@ -8,7 +8,7 @@ from waler.evaluate.facts.values import choices_by_spelling
 from waler.evaluate.fast.recording import Replay, Unrecordable, record
 from waler.evaluate.interpret.trace import Trace
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Given, Value
+from waler.language.values import Given, Value
 
 _MOST_RECORDINGS = 4000
 

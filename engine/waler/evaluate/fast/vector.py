@@ -22,8 +22,8 @@ from waler.evaluate.fast.vector_math import FUNCTIONS, always_finite, guarded, h
 from waler.evaluate.prove.intervals import Bounds
 from waler.language.plan.arithmetic import bind
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Formula
 from waler.language.plan.walk import procedure_calls
+from waler.language.tree import Formula
 
 _OPERATORS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq}
 _DEEPEST_INLINE = 12

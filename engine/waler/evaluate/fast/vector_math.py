@@ -14,8 +14,9 @@ from waler.base.numbers import TOLERANCE
 from waler.evaluate.fast.thresholds import equal_range
 from waler.evaluate.prove.intervals import Bounds
 from waler.language.plan.arithmetic import calculate
-from waler.language.plan.types import Axis, Formula, Grid
-from waler.language.plan.walk import terms_in
+from waler.language.plan.types import Axis, Grid
+from waler.language.terms import terms_in
+from waler.language.tree import Formula
 
 _ARITHMETIC = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv}
 _CANCELLED = 1e-5

@@ -6,10 +6,12 @@ from typing import Any
 
 from waler.base.errors import InputError
 from waler.base.text import did_you_mean, join_words
-from waler.evaluate.interpret.checks import ATTESTED, NEEDS_ATTESTATION, Check, Statements, governing_case, run_check
+from waler.evaluate.interpret.checks import Check, Statements, governing_case, run_check
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import (
+    ATTESTED,
     DETERMINED,
+    NEEDS_ATTESTATION,
     NOT_APPLICABLE,
     UNDETERMINED,
     Open,
@@ -25,9 +27,9 @@ from waler.evaluate.interpret.provenance import (
     why_not_applicable,
 )
 from waler.evaluate.interpret.trace import Trace, Tracer
-from waler.evaluate.interpret.wording import Wording
+from waler.evaluate.interpret.wording import Shown, Wording
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Given, Value
+from waler.language.values import Given
 
 SCHEMA = 1
 
@@ -52,7 +54,7 @@ class Answer:
     """One value, or the ratio of one check. What it rests on is worked out when first asked for."""
 
     name: str
-    value: Value | None
+    value: Shown | None
     unit: str
     status: str
 
@@ -74,7 +76,7 @@ class Answer:
         self.status = self._open.status if self._open else DETERMINED
         self.value = None if self._open else self._value()
 
-    def _value(self) -> Value | None:
+    def _value(self) -> Shown | None:
         outcome = self._evaluator.find(self._key).outcome
         if self.check is None:
             return self._wording.value(outcome, self._plan.steps[self._key].quantity)

@@ -4,23 +4,29 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from waler.base.numbers import COMPARE, tidy
+from waler.base.numbers import tidy
 from waler.base.sections import covers
 from waler.evaluate.interpret.evaluator import Evaluator
-from waler.evaluate.interpret.findings import NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED, Finding, Open, Sides
+from waler.evaluate.interpret.findings import (
+    ATTESTED,
+    FAIL,
+    INCOMPLETE,
+    NOT_APPLICABLE,
+    OPEN_STATUSES,
+    PASS,
+    Open,
+    Sides,
+    gravity,
+    status_of,
+)
 from waler.evaluate.interpret.wording import Wording
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Attestation, Declined, Requirement
+from waler.language.plan.types import Attestation, Requirement
 from waler.language.plan.walk import conflict_reason
+from waler.language.values import Declined
 
 Statements = Mapping[str, str | Declined]
 """A job's attestations, by section or prefix."""
-
-PASS, FAIL, INCOMPLETE = "pass", "fail", "incomplete"
-ATTESTED, NEEDS_ATTESTATION = "attested", "needs_attestation"
-OPEN_STATUSES = (UNDETERMINED, NEEDS_INPUT, NEEDS_ATTESTATION)
-
-_GRAVITY = {status: rank for rank, status in enumerate((NOT_APPLICABLE, ATTESTED, PASS, *OPEN_STATUSES[::-1], FAIL))}
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,32 +50,12 @@ class Check:
         return {**{field: getattr(self, field) for field in self.__match_args__}, "missing": list(self.missing)}
 
 
-def status_of(finding: Finding) -> tuple[str, float]:
-    """One case's status, and its ratio: infinite for a failure that has none."""
-    outcome = finding.outcome
-    if isinstance(outcome, Sides):
-        if outcome.capacity <= 0:
-            return FAIL, float("inf")
-        ratio = outcome.demand / outcome.capacity
-        return (PASS if COMPARE["<="](ratio, 1.0) else FAIL), ratio
-    if isinstance(outcome, Open):
-        return outcome.status, 0.0
-    if isinstance(outcome, Attestation):
-        return NEEDS_ATTESTATION, 0.0
-    return (PASS, float("-inf")) if outcome else (FAIL, float("inf"))
-
-
 def governing_case(evaluator: Evaluator, name: str) -> str:
     """The key of the gravest case: a failure, else one left open, else the highest ratio; the first of equals."""
     keys = evaluator.plan.keys_of(name)
     if len(keys) == 1:
         return keys[0]
-
-    def gravity(key: str) -> tuple[int, float]:
-        status, ratio = status_of(evaluator.find(key))
-        return _GRAVITY[status], tidy(ratio)
-
-    return max(keys, key=gravity)
+    return max(keys, key=lambda key: gravity(evaluator.find(key)))
 
 
 def statement_for(plan: Plan, attested: Statements, section: str) -> str | Declined | None:
@@ -77,7 +63,7 @@ def statement_for(plan: Plan, attested: Statements, section: str) -> str | Decli
 
     def weight(prefix: str) -> tuple[int, bool]:
         # A prefix can leave out the name of the section's origin, which must not make it look broader.
-        named = section if covers(prefix, section) else plan.numbers[section]
+        named = section if covers(prefix, section) else plan.numbering[section].number
         return len(prefix) - len(named), isinstance(attested[prefix], Declined)
 
     covering = [prefix for prefix in attested if plan.under(prefix, section)]
@@ -110,7 +96,7 @@ def run_check(evaluator: Evaluator, name: str, wording: Wording, attested: State
     section = (finding.rule or step.rules[0]).section
     if status == NOT_APPLICABLE:
         return Check(name, quantity.label, section, status)
-    outcomes = (evaluator.find(each).outcome for each in plan.keys_of(name))
+    outcomes = (each.outcome for found in map(evaluator.find, plan.keys_of(name)) for each in found.items or (found,))
     missing = sorted({fact for each in outcomes if isinstance(each, Open) for fact in each.missing})
     fields: dict[str, Any] = {}
     if isinstance(outcome, Sides):
@@ -129,7 +115,8 @@ def run_check(evaluator: Evaluator, name: str, wording: Wording, attested: State
             status, fields["statement"] = ATTESTED, statement
     elif status == FAIL and finding.rule and isinstance(finding.rule.body, Requirement):
         fields["reason"] = finding.rule.body.failure or "Its condition is not met."
-    case = step.case if step.case and not isinstance(outcome, Open) else None
+    item = "" if finding.item is None else finding.item_name(finding.item)
+    case = None if isinstance(outcome, Open) else ", ".join(filter(None, (step.case, item))) or None
     return Check(
         name,
         quantity.label,

@@ -3,12 +3,18 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from waler.language.plan.types import Attestation, Rule, Value
+from waler.base.numbers import COMPARE, tidy
+from waler.language.plan.types import Attestation, Rule
+from waler.language.values import Record, Value
 
 DETERMINED = "determined"
 NEEDS_INPUT = "needs_input"
 NOT_APPLICABLE = "not_applicable"
 UNDETERMINED = "undetermined"
+PASS, FAIL, INCOMPLETE = "pass", "fail", "incomplete"
+ATTESTED, NEEDS_ATTESTATION = "attested", "needs_attestation"
+OPEN_STATUSES = (UNDETERMINED, NEEDS_INPUT, NEEDS_ATTESTATION)
+_GRAVITY = {status: rank for rank, status in enumerate((NOT_APPLICABLE, ATTESTED, PASS, *OPEN_STATUSES[::-1], FAIL))}
 
 
 class Open(NamedTuple):
@@ -24,7 +30,7 @@ class Sides(NamedTuple):
     capacity: float
 
 
-Outcome = Value | Sides | Attestation | Open
+Outcome = Value | Record | Sides | Attestation | Open
 
 
 class Finding(NamedTuple):
@@ -37,6 +43,14 @@ class Finding(NamedTuple):
     unlimited: float | None = None
     origin: str = "computed"
     """'given', 'assumed' or 'computed'."""
+    items: tuple["Finding", ...] = ()
+    """For a rule that is worked for each item of a list, what it gave for each."""
+    item: int | None = None
+    """The one of those that governs a check."""
+    item_word: str = ""
+
+    def item_name(self, index: int) -> str:
+        return f"{self.item_word} {index + 1}"
 
 
 def undetermined(reason: str) -> Open:
@@ -45,6 +59,11 @@ def undetermined(reason: str) -> Open:
 
 def needs(missing: Iterable[str]) -> Open:
     return Open(NEEDS_INPUT, frozenset(missing))
+
+
+def open_among(outcomes: Iterable[object]) -> Open | None:
+    opens = [each for each in outcomes if type(each) is Open]
+    return all_needed(opens) if opens else None
 
 
 def all_needed(opens: list[Open]) -> Open:
@@ -65,3 +84,24 @@ def place(rule: Rule | None) -> str:
         return "A default"
     prefix = rule.section.rpartition(" ")[0]
     return f"{prefix} {rule.label}".strip() if rule.label else rule.section
+
+
+def status_of(finding: Finding) -> tuple[str, float]:
+    """One case's status, and its ratio: infinite for a failure that has none."""
+    outcome = finding.outcome
+    if isinstance(outcome, Sides):
+        if outcome.capacity <= 0:
+            return FAIL, float("inf")
+        ratio = outcome.demand / outcome.capacity
+        return (PASS if COMPARE["<="](ratio, 1.0) else FAIL), ratio
+    if isinstance(outcome, Open):
+        return outcome.status, 0.0
+    if isinstance(outcome, Attestation):
+        return NEEDS_ATTESTATION, 0.0
+    return (PASS, float("-inf")) if outcome else (FAIL, float("inf"))
+
+
+def gravity(finding: Finding) -> tuple[int, float]:
+    """Orders the findings of a check: a failure, else one left open, else the highest ratio."""
+    status, ratio = status_of(finding)
+    return _GRAVITY[status], tidy(ratio)

@@ -4,8 +4,8 @@ from bisect import bisect_right
 
 from waler.base.numbers import COMPARE
 from waler.evaluate.interpret.findings import Open, undetermined
-from waler.language.plan.printing import term_text
 from waler.language.plan.types import Axis, Grid
+from waler.language.printing import term_text
 
 
 def weights(axis: Axis, at: float) -> list[tuple[int, float]]:

@@ -8,6 +8,7 @@ from waler.base.text import join_words
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import Finding, Open, place
 from waler.evaluate.interpret.wording import Wording
+from waler.language import tree as t
 from waler.language.plan import types as p
 
 
@@ -119,24 +120,30 @@ def result_of(finding: Finding) -> p.Body | None:
     return body
 
 
+def rivals_in(formula: t.Formula) -> list[str]:
+    """The steps whose value a formula can pass on unchanged."""
+    term = formula.term
+    rivals = term.args if isinstance(term, t.Call) and term.function in ("max", "min") else (term,)
+    return [each.key for each in rivals if isinstance(each, t.Name)]
+
+
 def governing_ingredient(evaluator: Evaluator, finding: Finding) -> str | None:
     """The step whose value was passed on unchanged: a bare name, or the winner of a max or min."""
     formula = result_of(finding)
-    if not isinstance(formula, p.Formula) or finding.limit or isinstance(finding.outcome, Open):
+    if not isinstance(formula, t.Formula) or finding.limit or isinstance(finding.outcome, Open):
         return None
-    term = formula.term
-    rivals = term.args if term.op == "call" and term.name in ("max", "min") else (term,)
-    passed_on = (
-        each.name for each in rivals if each.op == "name" and evaluator.find(each.name).outcome == finding.outcome
-    )
+    passed_on = (key for key in rivals_in(formula) if evaluator.find(key).outcome == finding.outcome)
     return next(passed_on, None)
 
 
 def governing_rule(evaluator: Evaluator, key: str) -> p.Rule | None:
     """The rule that a value comes from in the end, past those that only select it."""
     finding = evaluator.find(key)
-    ingredient = governing_ingredient(evaluator, finding)
-    return (governing_rule(evaluator, ingredient) if ingredient else None) or finding.rule
+    rule = finding.rule
+    while ingredient := governing_ingredient(evaluator, finding):
+        finding = evaluator.find(ingredient)
+        rule = finding.rule or rule
+    return rule
 
 
 def governed_by(evaluator: Evaluator, key: str) -> str | None:

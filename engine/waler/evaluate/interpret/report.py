@@ -15,6 +15,7 @@ from waler.evaluate.interpret.provenance import Provenance, governing_rule
 from waler.evaluate.interpret.unchecked import unchecked
 from waler.evaluate.interpret.wording import Wording
 from waler.language.plan.plan import Plan
+from waler.language.values import Numbers
 
 
 def checks_under(plan: Plan, only: Iterable[str]) -> list[str]:
@@ -81,7 +82,7 @@ class ElementReport:
         reached, values = self._provenance.ingredients, {}
         for name in dict.fromkeys((*(name for name in self._reported if name in reached), *reached)):
             step, outcome = self._plan.steps[name], reached[name].outcome
-            if step.rules and not step.case and step.quantity.kind != "check" and isinstance(outcome, float):
+            if step.rules and not step.case and step.quantity.kind != "check" and isinstance(outcome, float | Numbers):
                 rule = governing_rule(self._evaluator, name)
                 values[name] = {
                     "value": self._wording.value(outcome, step.quantity),

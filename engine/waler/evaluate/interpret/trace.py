@@ -3,10 +3,9 @@
 from typing import Any
 
 from waler.base.numbers import show_ratio, tidy
-from waler.base.procedure import Steps
-from waler.evaluate.interpret.checks import reason_of, status_of
+from waler.evaluate.interpret.checks import reason_of
 from waler.evaluate.interpret.evaluator import Evaluator
-from waler.evaluate.interpret.findings import DETERMINED, NOT_APPLICABLE, Finding, Open, Sides, place
+from waler.evaluate.interpret.findings import DETERMINED, NOT_APPLICABLE, Finding, Open, Sides, place, status_of
 from waler.evaluate.interpret.interpolation import weights
 from waler.evaluate.interpret.procedures import steps_of
 from waler.evaluate.interpret.provenance import (
@@ -18,9 +17,11 @@ from waler.evaluate.interpret.provenance import (
     why_not_applicable,
 )
 from waler.evaluate.interpret.wording import Wording
+from waler.language import tree as t
 from waler.language.plan import types as p
-from waler.language.plan.printing import by_name, condition_text, term_text
 from waler.language.plan.walk import names_in
+from waler.language.printing import Namer, by_name, condition_text, term_text
+from waler.mechanics.procedure import Steps
 
 Trace = dict[str, Any]
 
@@ -36,17 +37,19 @@ class Tracer:
         self.worked: set[Steps] = set()
 
     def trace(self, key: str) -> Trace:
-        evaluator = self.evaluator
-        finding = evaluator.find(key)
-        trace = self.step(key) if key not in self.told else {**self._heading(key, finding), "repeated": True}
-        if finding.origin != "computed" and not evaluator.uses.get(key):
-            return trace
-        if key not in self.told:
-            self.told.add(key)
-            read = dict.fromkeys(evaluator.uses.get(key, ()))
-            in_result = [name for name in names_in(result_of(finding)) if name in read]
-            trace["ingredients"] = [self.trace(name) for name in dict.fromkeys((*in_result, *read))]
-        return trace
+        top: list[Trace] = []
+        waiting = [(key, top)]
+        while waiting:
+            key, siblings = waiting.pop()
+            finding, read = self.evaluator.find(key), dict.fromkeys(self.evaluator.uses.get(key, ()))
+            trace = self.step(key) if key not in self.told else {**self._heading(key, finding), "repeated": True}
+            siblings.append(trace)
+            if key not in self.told and (finding.origin == "computed" or read):
+                self.told.add(key)
+                in_result = [name for name in names_in(result_of(finding)) if name in read]
+                trace["ingredients"] = []
+                waiting += ((name, trace["ingredients"]) for name in reversed(dict.fromkeys((*in_result, *read))))
+        return top[0]
 
     def step(self, key: str) -> Trace:
         """One step, without its ingredients."""
@@ -72,23 +75,29 @@ class Tracer:
     def _heading(self, key: str, finding: Finding) -> Trace:
         step, outcome = self.evaluator.plan.steps[key], finding.outcome
         quantity = step.quantity
-        heading = {
+        return {
             "name": key,
             "label": quantity.label,
             "symbol": quantity.symbol,
             "case": step.case,
             "origin": finding.origin,
             "status": outcome.status if isinstance(outcome, Open) else DETERMINED,
-            "value": self.wording.value(outcome, quantity),
-            "unit": self.wording.unit(quantity),
-            "text": self.wording.text(outcome, quantity),
+            **self._figure(finding, quantity),
+        }
+
+    def _figure(self, finding: Finding, quantity: p.Quantity) -> Trace:
+        outcome, wording = finding.outcome, self.wording
+        figure = {
+            "value": wording.value(outcome, quantity),
+            "unit": wording.unit(quantity),
+            "text": wording.text(outcome, quantity),
         }
         if quantity.kind == "check":
             status, ratio = status_of(finding)
-            heading |= {"check": status, "unit": "", "text": status.replace("_", " ")}
+            figure |= {"check": status, "unit": "", "text": status.replace("_", " ")}
             if isinstance(outcome, Sides) and outcome.capacity > 0:
-                heading |= {"value": tidy(ratio), "text": f"{show_ratio(ratio)} ({status})"}
-        return heading
+                figure |= {"value": tidy(ratio), "text": f"{show_ratio(ratio)} ({status})"}
+        return figure
 
     def _rule(self, rule: p.Rule, finding: Finding, quantity: p.Quantity) -> Trace:
         provision = self.evaluator.plan.provisions[rule.section]
@@ -98,64 +107,93 @@ class Tracer:
             "methods": list(rule.cites),
             "borrowed_from": provision.origin if provision.borrowed else "",
         }
+        if not finding.items:
+            return trace | self._working(rule, finding, quantity, None)
+        cases = [
+            {
+                "case": finding.item_name(index),
+                **self._item(rule, each, quantity, index),
+                "governs": index == finding.item,
+            }
+            for index, each in enumerate(finding.items)
+        ]
+        if finding.item is not None:
+            return trace | self._working(rule, finding, quantity, finding.item) | {"cases": cases}
+        result = result_of(finding)
+        return trace | (self._formula(result, None) if isinstance(result, t.Formula) else {}) | {"cases": cases}
+
+    def _item(self, rule: p.Rule, finding: Finding, quantity: p.Quantity, item: int) -> Trace:
+        """One line for one item of a list."""
+        working, figure = self._working(rule, finding, quantity, item), self._figure(finding, quantity)
+        if "demand" in working:
+            working |= {
+                part: f"{working['demand'][part]} <= {working['capacity'][part]}" for part in ("formula", "numbers")
+            }
+        governing = next((limit for limit in working["limits"] if limit["governs"]), working)
+        shown = {part: governing.get(part, working.get("row", "")) for part in ("formula", "numbers")}
+        return shown | {part: figure[part] for part in ("value", "unit", "text")}
+
+    def _working(self, rule: p.Rule, finding: Finding, quantity: p.Quantity, item: int | None) -> Trace:
+        trace: Trace = {}
         body, result = rule.body, result_of(finding)
         if isinstance(body, p.Rows) and finding.row is not None:
             trace["row"] = self._row(body, finding.row)
         elif isinstance(body, p.Grid):
-            trace["row"] = self._between(body)
+            trace["row"] = self._between(body, item)
         elif isinstance(body, p.Extreme):
-            trace |= self._cases(body, finding, quantity)
-        if isinstance(result, p.Formula):
-            trace |= self._formula(result)
+            trace |= self._cases(body, finding, quantity, item)
+        if isinstance(result, t.Formula):
+            trace |= self._formula(result, item)
         elif isinstance(result, p.Comparison):
-            trace["demand"], trace["capacity"] = (self._worked(side, quantity) for side in result)
-        elif isinstance(result, p.Test | p.Requirement):
-            test = result if isinstance(result, p.Test) else result.test
-            trace |= {"formula": condition_text(test), "numbers": condition_text(test, self.numbers)}
-        limits = (("at least", rule.at_least), ("at most", rule.at_most))
+            trace["demand"], trace["capacity"] = (self._worked(side, quantity, item) for side in result)
+        elif isinstance(result, t.Test | p.Requirement):
+            test = result.test if isinstance(result, p.Requirement) else result
+            trace |= {"formula": condition_text(test), "numbers": condition_text(test, self._numbers(item))}
         trace["limits"] = [
-            {"limit": word, **self._worked(formula, quantity), "governs": finding.limit == word}
-            for word, formula in limits
-            if formula
+            {"limit": limit.word, **self._worked(limit.formula, quantity, item), "governs": finding.limit == limit.word}
+            for limit in rule.limits
         ]
         if finding.limit and finding.unlimited is not None:
             trace["before_limit"] = self.wording.text(finding.unlimited, quantity)
         return trace
 
-    def _formula(self, formula: p.Formula) -> Trace:
-        return {"formula": term_text(formula.term), "numbers": term_text(formula.term, self.numbers)}
+    def _numbers(self, item: int | None) -> Namer:
+        return self.numbers if item is None else self.wording.numbers(self.evaluator.findings, item=item)
 
-    def _worked(self, formula: p.Formula, quantity: p.Quantity) -> Trace:
-        outcome = self.evaluator.aside(formula)
+    def _formula(self, formula: t.Formula, item: int | None) -> Trace:
+        return {"formula": term_text(formula.term), "numbers": term_text(formula.term, self._numbers(item))}
+
+    def _worked(self, formula: t.Formula, quantity: p.Quantity, item: int | None) -> Trace:
+        outcome = self.evaluator.aside(formula, item)
         value, text = self.wording.value(outcome, quantity), self.wording.text(outcome, quantity)
-        return {**self._formula(formula), "value": value, "unit": self.wording.unit(quantity), "text": text}
+        return {**self._formula(formula, item), "value": value, "unit": self.wording.unit(quantity), "text": text}
 
     def _row(self, rows: p.Rows, index: int) -> str:
         cells = rows.rows[index].cells
         if not rows.columns:
             return cells[0] if cells[0] == "otherwise" else f"when {cells[0]}"
-        names = (column.name if column.op == "fixed" else by_name(column) for column in rows.columns)
+        names = (column.name if isinstance(column, p.Fixed) else term_text(column, by_name) for column in rows.columns)
         tested = [f"{name} {cell}" for name, cell in zip(names, cells, strict=True) if cell != "any"]
         return f"row {index + 1}: {'; '.join(tested) or 'any'}"
 
-    def _between(self, grid: p.Grid) -> str:
+    def _between(self, grid: p.Grid, item: int | None) -> str:
         places = []
         for axis in grid.axes:
-            at = self.evaluator.aside(axis.at)
+            at = self.evaluator.aside(axis.at, item)
             if isinstance(at, float) and (points := [axis.headings[index] for index, _ in weights(axis, at)]):
                 where = f"between {points[0]} and {points[1]}" if len(points) == 2 else f"at {points[0]}"
-                places.append(f"{term_text(axis.at.term)} = {term_text(axis.at.term, self.numbers)}, {where}")
+                places.append(f"{term_text(axis.at.term)} = {term_text(axis.at.term, self._numbers(item))}, {where}")
         return "; ".join(places)
 
-    def _cases(self, extreme: p.Extreme, finding: Finding, quantity: p.Quantity) -> Trace:
+    def _cases(self, extreme: p.Extreme, finding: Finding, quantity: p.Quantity, item: int | None) -> Trace:
         cases = [
             {
                 "case": candidate.case,
-                **self._worked(candidate.formula, quantity),
+                **self._worked(candidate.formula, quantity, item),
                 "governs": index == finding.row,
             }
             for index, candidate in enumerate(extreme.candidates)
-            if self.evaluator.read_by(candidate.test)[0] is True
+            if self.evaluator.read_by(candidate.test, item)[0] is True
         ]
         named = f": {extreme.candidates[finding.row].case}" if finding.row is not None else ""
         return {"row": f"{extreme.op} over {', '.join(extreme.over)}{named}", "cases": cases}

@@ -9,14 +9,14 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Hashable
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple, assert_never
 
 from waler.base.numbers import COMPARE, MIRRORED
+from waler.evaluate.interpret.expressions import Expressions
 from waler.evaluate.interpret.findings import Finding, Open, any_enough, needs
-from waler.language.plan.types import Attestation, Rows, Step, Test
-
-if TYPE_CHECKING:
-    from waler.evaluate.interpret.evaluator import Evaluator
+from waler.language import tree as t
+from waler.language.plan.selection import Selection
+from waler.language.plan.types import Attestation, Rows, Step
 
 _MOST_SPLITS = 3_000
 
@@ -34,12 +34,11 @@ class _TooManyWays(Exception):
     pass
 
 
-def explore(
-    evaluator: Evaluator, tests: list[Test], first_match: bool, outcome: Callable[[list[int]], Finding]
-) -> Finding:
+def explore(evaluator: Expressions, selection: Selection, outcome: Callable[[list[int]], Finding]) -> Finding:
+    first_match = selection.first_match
     explorer = _Explorer(evaluator, first_match, outcome)
     doubts = []
-    for test in tests:
+    for test in selection.tests:
         doubts.append(explorer.doubt(test))
         if first_match and doubts[-1] is True:
             break
@@ -50,11 +49,11 @@ def explore(
 
 
 class _Explorer:
-    def __init__(self, evaluator: Evaluator, first_match: bool, outcome: Callable[[list[int]], Finding]) -> None:
+    def __init__(self, evaluator: Expressions, first_match: bool, outcome: Callable[[list[int]], Finding]) -> None:
         self.evaluator = evaluator
         self.first_match = first_match
         self.outcome = outcome
-        self.unknowns: dict[str | Test, int] = {}
+        self.unknowns: dict[str | t.Compare, int] = {}
         self.opens: list[Open] = []
         self.thresholds: list[set[float]] = []
         self.branches: dict[Hashable, int] = {}
@@ -63,28 +62,42 @@ class _Explorer:
         self.deciding: set[int] = set()
         self.seen: dict[Hashable, int] = {}
 
-    def doubt(self, test: Test) -> _Doubt | bool:
-        evaluator = self.evaluator
-        truth = evaluator.truth(test)
+    def doubt(self, test: t.Test) -> _Doubt | bool:
+        truth = self.evaluator.truth(test)
         if not isinstance(truth, Open):
             return truth
-        if test.parts:
-            return _combined(test.op, [self.doubt(part) for part in test.parts])
-        if test.op == "applies":
-            return self.doubt(evaluator.applicability(test.name))
-        if test.op in ("is", "flag"):
-            return _Doubt("is", (), self._unknown(test.name, truth), test.choices or (True,))
-        left, right = test.sides
-        for side, other, op in ((left, right, test.op), (right, left, MIRRORED[test.op])):
-            term, known = side.term, evaluator.number(other)
-            if term.op in ("name", "plain") and isinstance(known, float):
-                threshold = known * term.value + term.offset if term.op == "plain" else known
-                unknown = self._unknown(term.name, truth)
+        match test:
+            case t.AllOf() | t.AnyOf():
+                return _combined("and" if isinstance(test, t.AllOf) else "or", list(map(self.doubt, test.parts)))
+            case t.Not():
+                return _combined("not", [self.doubt(test.part)])
+            case t.Applies():
+                return self.doubt(self.evaluator.plan.steps[test.subject.key].selection.any_holds())
+            case t.Is() | t.Flag():
+                wanted = test.choices if isinstance(test, t.Is) else (True,)
+                return _Doubt("is", (), self._unknown(test.subject.key, truth), wanted)
+            case t.Compare():
+                return self._comparison(test, truth)
+            case t.Always() | t.IsGiven() | t.IsDescribed():
+                raise AssertionError("these are never open")
+            case _:
+                assert_never(test)
+
+    def _comparison(self, test: t.Compare, why: Open) -> _Doubt:
+        for side, other, op in (
+            (test.left, test.right, test.comparator),
+            (test.right, test.left, MIRRORED[test.comparator]),
+        ):
+            term, known = side.term, self.evaluator.number(other)
+            name = term.of if isinstance(term, t.InUnit) else term
+            if isinstance(name, t.Name) and isinstance(known, float):
+                threshold = known * term.factor + term.offset if isinstance(term, t.InUnit) else known
+                unknown = self._unknown(name.key, why)
                 self.thresholds[unknown].add(threshold)
                 return _Doubt(op, (), unknown, threshold)
-        return _Doubt("is", (), self._unknown(test, truth), (True,))
+        return _Doubt("is", (), self._unknown(test, why), (True,))
 
-    def _unknown(self, subject: str | Test, why: Open) -> int:
+    def _unknown(self, subject: str | t.Compare, why: Open) -> int:
         if subject not in self.unknowns:
             self.unknowns[subject] = len(self.opens)
             self.opens.append(why)
@@ -93,7 +106,7 @@ class _Explorer:
 
     def _trials(self, unknown: int) -> list[Any]:
         subject = list(self.unknowns)[unknown]
-        if isinstance(subject, Test):
+        if isinstance(subject, t.Compare):
             return [True, False]
         step = self.evaluator.plan.steps[subject]
         if self.thresholds[unknown]:
@@ -149,7 +162,7 @@ def _identity(finding: Finding) -> Hashable:
     if not outcome.missing:
         return Open(outcome.status)
     if rule and isinstance(rule.body, Rows) and finding.row is not None:
-        return rule.body.rows[finding.row].result, rule.at_least, rule.at_most
+        return rule.body.rows[finding.row].result, rule.limits
     return outcome, id(rule)
 
 

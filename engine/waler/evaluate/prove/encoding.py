@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from waler.evaluate.prove.intervals import Bounds
 from waler.evaluate.prove.smt import FALSE, TRUE, both, either, extreme, first_of, no, real
+from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
 from waler.language.plan.walk import applicability, overriding
@@ -46,7 +47,7 @@ class Encoding:
         self._prover = prover
         self._bounds = Bounds(plan)
         self._steps: dict[str, Known] = {}
-        self._tests: dict[p.Test, Truth] = {}
+        self._tests: dict[t.Test, Truth] = {}
 
     def step(self, key: str) -> Known:
         """For a check, its value is whether it fails."""
@@ -110,13 +111,13 @@ class Encoding:
         return known
 
     def _body(self, body: p.Body, sort: str) -> Known:
-        if isinstance(body, p.Formula):
+        if isinstance(body, t.Formula):
             return self.number(body.term)
-        if isinstance(body, p.Choice):
+        if isinstance(body, t.Choice):
             return Known(self._prover.choice(body.text), TRUE)
-        if isinstance(body, p.Test | p.Requirement):
-            truth = self.test(body if isinstance(body, p.Test) else body.test)
-            return Known(truth.holds if isinstance(body, p.Test) else truth.fails, either(*truth))
+        if isinstance(body, t.Test | p.Requirement):
+            truth = self.test(body if isinstance(body, t.Test) else body.test)
+            return Known(truth.holds if isinstance(body, t.Test) else truth.fails, either(*truth))
         if isinstance(body, p.Comparison):
             demand, capacity = (self._named(self.number(side.term), "Real") for side in body)
             fails = f"(or (<= {capacity.value} 0.0) (> {demand.value} {capacity.value}))"
@@ -159,12 +160,12 @@ class Encoding:
         some = either(*(truth.holds for truth, _ in each))
         return Known(extreme("max" if body.op == "greatest" else "min", values), both(when, some))
 
-    def test(self, test: p.Test) -> Truth:
+    def test(self, test: t.Test) -> Truth:
         if test not in self._tests:
             self._tests[test] = Truth(*(self._prover.define(side, "Bool") for side in self._test(test)))
         return self._tests[test]
 
-    def _test(self, test: p.Test) -> Truth:
+    def _test(self, test: t.Test) -> Truth:
         parts = [self.test(part) for part in test.parts]
         holding, failing = [part.holds for part in parts], [part.fails for part in parts]
         match test.op:
@@ -179,7 +180,7 @@ class Encoding:
         value, when = self._simple(test)
         return Truth(both(when, value), both(when, no(value)))
 
-    def _simple(self, test: p.Test) -> Known:
+    def _simple(self, test: t.Test) -> Known:
         match test.op:
             case "yes" | "no":
                 return Known(TRUE if test.op == "yes" else FALSE, TRUE)
@@ -197,7 +198,7 @@ class Encoding:
         op = "distinct" if test.op == "!=" else test.op
         return Known(f"({op} {left.value} {right.value})", both(left.when, right.when))
 
-    def number(self, term: p.Term) -> Known:
+    def number(self, term: t.Term) -> Known:
         if term.op == "name":
             return self.step(term.name)
         low, high = self._bounds.of_term(term)
@@ -213,7 +214,7 @@ class Encoding:
         root = term.name == "sqrt" and self._prover.nonlinear
         return Known(value, both(when, above, below, f"(= (* {value} {value}) {values[0]})" if root else TRUE))
 
-    def _exactly(self, term: p.Term, values: list[str]) -> str | None:
+    def _exactly(self, term: t.Term, values: list[str]) -> str | None:
         fixed = [low if low == high else None for low, high in map(self._bounds.of_term, term.args)]
         values = [real(c) if c is not None else value for c, value in zip(fixed, values, strict=False)] or values
         nonlinear = self._prover.nonlinear
@@ -242,7 +243,7 @@ def _one_of(ways: list[tuple[str, Known]], sort: str) -> Known:
     return Known(value, either(*(both(when, known.when) for when, known in ways)))
 
 
-def _in_base_units(left: p.Term, right: p.Term) -> tuple[p.Term, p.Term]:
+def _in_base_units(left: t.Term, right: t.Term) -> tuple[t.Term, t.Term]:
     """So that `R < 7`, with R in ft/h, has the very threshold of `rate < 7 ft/h`."""
     if right.op == "plain" and left.op == "number":
         return _in_base_units(right, left)[::-1]

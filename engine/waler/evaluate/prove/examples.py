@@ -9,7 +9,8 @@ from waler.base.errors import InputError
 from waler.evaluate.facts.values import plain, read_facts
 from waler.evaluate.interpret.wording import Wording, value_text
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Quantity, Value
+from waler.language.plan.types import Quantity
+from waler.language.values import Value
 
 Facts = dict[str, Value]
 

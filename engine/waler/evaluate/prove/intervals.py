@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
+from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
 from waler.mechanics import PROCEDURES
@@ -50,7 +51,7 @@ class Bounds:
 
     def _body(self, body: p.Body | None) -> Interval | None:
         """None where the body gives no number."""
-        if isinstance(body, p.Formula):
+        if isinstance(body, t.Formula):
             return self.of_term(body.term)
         if isinstance(body, p.Rows):
             tests = [row.test.op for row in body.rows]
@@ -68,7 +69,7 @@ class Bounds:
             return _picked(max if extreme.op == "greatest" else min, each)
         return _hull(each)
 
-    def of_term(self, term: p.Term) -> Interval:
+    def of_term(self, term: t.Term) -> Interval:
         args = [self.of_term(argument) for argument in term.args]
         match term.op:
             case "number":

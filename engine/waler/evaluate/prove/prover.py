@@ -11,7 +11,8 @@ from waler.base.recursion import allow_deep_rules
 from waler.evaluate.prove.encoding import Encoding, Known, sort_of
 from waler.evaluate.prove.smt import FALSE, either, real
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Quantity, Value
+from waler.language.plan.types import Quantity
+from waler.language.values import Value
 
 _PRELUDE = """
 (define-fun wmax ((a Real) (b Real)) Real (ite (>= a b) a b))

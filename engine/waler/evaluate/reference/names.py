@@ -11,8 +11,9 @@ from waler.evaluate.interpret.answer import envelope
 from waler.evaluate.interpret.wording import Wording
 from waler.evaluate.reference.rules import result_text
 from waler.language.plan.plan import Plan
-from waler.language.plan.printing import by_name
-from waler.language.plan.types import Formula, Quantity, Result
+from waler.language.plan.types import Quantity
+from waler.language.printing import by_name
+from waler.language.tree import Formula, Result
 
 _TYPES = {"flag": "yes or no", "whole": "a whole number", "text": EXPLICIT_FORM}
 _MOST_CHOICES = 12

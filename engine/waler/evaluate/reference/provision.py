@@ -6,8 +6,8 @@ from waler.base.sections import sort_key
 from waler.evaluate.reference.names import is_name, sections_giving
 from waler.evaluate.reference.rules import describe_rules
 from waler.language.plan.plan import Plan
-from waler.language.plan.printing import condition_text, term_text
 from waler.language.plan.types import Amendment, Provision
+from waler.language.printing import condition_text, term_text
 
 
 def describe_amendment(amendment: Amendment) -> dict[str, Any]:

@@ -5,18 +5,20 @@ from itertools import groupby
 from typing import Any
 
 from waler.base.numbers import show
+from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
-from waler.language.plan.printing import Namer, by_name, by_symbol, condition_text, term_text, with_unit
-from waler.language.plan.walk import leaves, name_of, terms_in
+from waler.language.plan.walk import leaves, name_of
+from waler.language.printing import Namer, by_name, by_symbol, condition_text, term_text, with_unit
+from waler.language.terms import terms_in
 
 
-def result_text(result: p.Result, namer: Namer = by_symbol) -> str:
-    if isinstance(result, p.Formula):
+def result_text(result: t.Result, namer: Namer = by_symbol) -> str:
+    if isinstance(result, t.Formula):
         return term_text(result.term, namer)
-    if isinstance(result, p.Test):
+    if isinstance(result, t.Test):
         return condition_text(result)
-    return f'"{result.text}"' if isinstance(result, p.Choice) else f"undetermined ({result.reason})"
+    return f'"{result.text}"' if isinstance(result, t.Choice) else f"undetermined ({result.reason})"
 
 
 def describe_rules(plan: Plan, provision: p.Provision) -> list[dict[str, Any]]:
@@ -120,7 +122,7 @@ def _symbols(plan: Plan, rules: list[p.Rule]) -> list[dict[str, str]]:
     roots = [column for rule in rules if isinstance(rule.body, p.Rows) for column in rule.body.columns]
     for rule in rules:
         pieces = (rule.body, rule.at_least, rule.at_most)
-        roots += [leaf.term for piece in pieces for leaf in leaves(piece) if isinstance(leaf, p.Formula)]
+        roots += [leaf.term for piece in pieces for leaf in leaves(piece) if isinstance(leaf, t.Formula)]
     symbols = {}
     for term in (term for root in roots for term in terms_in(root) if term.op in ("name", "plain")):
         name = name_of(term.name)

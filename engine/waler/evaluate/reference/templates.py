@@ -17,7 +17,9 @@ from waler.evaluate.interpret.report import checks_under
 from waler.evaluate.interpret.wording import Wording
 from waler.evaluate.reference.names import default_text, expected
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Given, Template, Test
+from waler.language.plan.types import Template
+from waler.language.tree import Test
+from waler.language.values import Given
 
 _WIDTH, _COMMENT_COLUMN = 100, 30
 

@@ -3,12 +3,13 @@
 from collections.abc import Hashable, Iterable, Mapping
 from typing import NamedTuple
 
-from waler.evaluate.interpret.checks import FAIL, governing_case, status_of
+from waler.evaluate.interpret.checks import governing_case
 from waler.evaluate.interpret.evaluator import Evaluator
-from waler.evaluate.interpret.findings import NEEDS_INPUT, UNDETERMINED, Finding, Open, Sides
+from waler.evaluate.interpret.findings import FAIL, NEEDS_INPUT, UNDETERMINED, Finding, Open, Sides, status_of
 from waler.evaluate.interpret.provenance import governing_ingredient
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Given, Test, Value
+from waler.language.tree import Test
+from waler.language.values import Given, Value
 
 
 class Trial(NamedTuple):

@@ -17,7 +17,8 @@ from waler.evaluate.interpret.wording import Wording
 from waler.evaluate.solve.probe import Probe, Trial
 from waler.evaluate.solve.survey import Survey
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Quantity, Value
+from waler.language.plan.types import Quantity
+from waler.language.values import Value
 
 NO_LIMIT, NONE_PASSES = "no_limit", "none_passes"
 GOALS = ("max", "min")

@@ -1,6 +1,8 @@
 """Applies an amendment to a provision. A statement replaces the one with the same name, or is added."""
 
 from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
 
 from waler.base.errors import Diagnostic
 from waler.language.model import items as m
@@ -39,11 +41,12 @@ def amend(provision: m.Provision, change: m.Amends, faults: list[Diagnostic]) ->
             items = [item for place, item in enumerate(items) if place not in places[1:]]
         else:
             loop = next((old.loop for old in items if _heading(old) == _heading(new)), new.loop)
-            items.append(new.model_copy(update={"amendment": id_, "loop": loop}))
+            items.append(replace(new, amendment=id_, loop=loop))
     if touches_all:
         items = [_touched(item, id_) if isinstance(item, m.Ruling) else item for item in items]
-    heading = {"title": change.title or provision.title, "kind": change.kind or provision.kind}
-    return provision.model_copy(update={"items": tuple(items), **heading})
+    return replace(
+        provision, items=tuple(items), title=change.title or provision.title, kind=change.kind or provision.kind
+    )
 
 
 def _heading(item: m.Item) -> object:
@@ -53,9 +56,9 @@ def _heading(item: m.Item) -> object:
 
 
 def _touched(ruling: m.Ruling, id_: str) -> m.Ruling:
-    rows = {"rows": _marked(ruling.rows, 0, id_)} if isinstance(ruling, m.Table) else {}
+    rows: dict[str, Any] = {"rows": _marked(ruling.rows, 0, id_)} if isinstance(ruling, m.Table) else {}
     earlier = tuple(each for each in (*ruling.earlier, ruling.amendment) if each not in ("", id_))
-    return ruling.model_copy(update={"amendment": id_, "earlier": earlier, **rows})
+    return replace(ruling, amendment=id_, earlier=earlier, **rows)
 
 
 def _symbols(items: Iterable[m.Item]) -> dict[str, str]:
@@ -84,7 +87,7 @@ def _key(item: m.Item, symbols: dict[str, str]) -> Key | None:
             return "condition", name
         case m.Prose(role=role) if role != "committee":
             return "prose", role
-        case m.Term():
+        case m.GlossaryEntry():
             return "term", item.term
     return None
 
@@ -101,19 +104,16 @@ def _removes(remove: m.Remove, item: m.Item, symbols: dict[str, str]) -> bool:
 
 
 def _replacement(old: m.Item, new: m.Item, id_: str) -> m.Item:
-    update: dict[str, object] = {"amendment": id_, "loop": old.loop or new.loop, "replaces": True}
+    update: dict[str, Any] = {"amendment": id_, "loop": old.loop or new.loop, "replaces": True}
     if isinstance(old, m.Table) and isinstance(new, m.Table):
         kept = _rows_kept(old, new)
-        earlier = [
-            row.model_copy(update={"amendment": was.amendment})
-            for row, was in zip(new.rows[:kept], old.rows, strict=False)
-        ]
+        earlier = [replace(row, amendment=was.amendment) for row, was in zip(new.rows[:kept], old.rows, strict=False)]
         update["rows"] = _marked((*earlier, *new.rows[kept:]), kept, id_)
-    return new.model_copy(update=update)
+    return replace(new, **update)
 
 
 def _marked(rows: tuple[m.TableRow, ...], first: int, id_: str) -> tuple[m.TableRow, ...]:
-    return (*rows[:first], *(row.model_copy(update={"amendment": id_}) for row in rows[first:]))
+    return (*rows[:first], *(replace(row, amendment=id_) for row in rows[first:]))
 
 
 def _rows_kept(old: m.Table, new: m.Table) -> int:

@@ -23,6 +23,8 @@ class Placed:
     origin: str = ""
     borrowed: bool = False
     amendments: tuple[str, ...] = ()
+    changes: tuple[Span, ...] = ()
+    """Where it was amended."""
 
     @property
     def section(self) -> str:
@@ -91,7 +93,9 @@ class _Assembler:
             placed = self._find(item.section)
             provision = amend(placed.provision, item, self.catalog.faults)
             amendments = tuple(dict.fromkeys((*placed.amendments, item.amendment)))
-            self.whole.provisions[placed.section] = replace(placed, provision=provision, amendments=amendments)
+            self.whole.provisions[placed.section] = replace(
+                placed, provision=provision, amendments=amendments, changes=(*placed.changes, item.span)
+            )
             self._record(item.amendment, placed.section)
         elif isinstance(item, m.Repeals):
             for section in item.sections:
@@ -134,7 +138,7 @@ class _Assembler:
 
     def _add(self, placed: Placed) -> None:
         if (other := self.whole.provisions.setdefault(placed.section, placed)) is not placed:
-            file, line, _, _ = other.provision.span
+            file, line, *_ = other.provision.span
             message = (
                 f"Section {placed.section} is already written at {file}:{line}. "
                 "Renumber one, or change the other with an amendment."

@@ -1,9 +1,9 @@
 """The editions, standards and vocabularies among a set of rule files."""
 
+import contextlib
 import hashlib
 import os
 from dataclasses import dataclass, field
-from pathlib import PurePath
 
 from waler.base.errors import Diagnostic, RuleError, Span
 from waler.base.sections import sort_key
@@ -17,7 +17,7 @@ from waler.language.plan.types import Edition
 @dataclass
 class Folder:
     path: str
-    head: m.Package
+    head: m.FolderHead
     files: list[str] = field(default_factory=list)
 
     @property
@@ -44,10 +44,10 @@ class Catalog:
         """Names and files with syntax errors, whose consequences need no second report."""
         self._opened: dict[str, list[m.Item]] = {}
         heads = (self._read_head(path) for path in sources if os.path.basename(path) == HEAD_FILE)
-        by_path = {PurePath(folder.path): folder for folder in heads if folder}
+        by_path = {folder.path: folder for folder in heads if folder}
         self.raise_faults()
         for path in sorted(sorted(sources), key=sort_key):
-            home = next((by_path[parent] for parent in PurePath(path).parents if parent in by_path), None)
+            home = _home(path, by_path)
             if home:
                 home.files.append(path)
             else:
@@ -57,7 +57,7 @@ class Catalog:
 
     def _read_head(self, path: str) -> Folder | None:
         file, faults = read_rule_file(path, self.sources[path])
-        heads = [item for item in file.items if isinstance(item, m.Package)]
+        heads = [item for item in file.items if isinstance(item, m.FolderHead)]
         if len(heads) != 1:
             message = 'This file names its folder in one line such as: edition my-proposal "My proposal".'
             self.faults += faults or [Diagnostic("misplaced", message, Span(path))]
@@ -103,7 +103,7 @@ class Catalog:
                 self.faults += faults
                 self.broken_names |= file.broken_names | ({path} if faults else set())
                 for item in file.items:
-                    if not isinstance(item, m.Package):
+                    if not isinstance(item, m.FolderHead):
                         items.append(item)
                     elif item.span != folder.head.span:
                         message = f"'{item.kind}' belongs in the folder's {HEAD_FILE}."
@@ -115,19 +115,33 @@ class Catalog:
         digest = hashlib.sha256()
         for name in sorted(self._opened):
             for path in self.folders[name].files:
-                digest.update(f"{name}\0{decode(self.sources[path])}\0".encode())
+                with contextlib.suppress(UnicodeError):  # reported when the file is read
+                    digest.update(f"{name}\0{decode(self.sources[path])}\0".encode())
         return digest.hexdigest()[:16]
+
+    def diagnostics(self) -> tuple[Diagnostic, ...]:
+        # A method reports the same fault once for each part; the first tells it.
+        distinct = {(fault.span, fault.code): fault for fault in reversed(self.faults)}
+        return tuple(
+            with_source_line(fault, self.sources) for fault in sorted(distinct.values(), key=lambda each: each.span)
+        )
 
     def raise_faults(self) -> None:
         if self.faults:
-            # A method reports the same fault once for each part; the first tells it.
-            distinct = {(fault.span, fault.code): fault for fault in reversed(self.faults)}
-            ordered = sorted(distinct.values(), key=lambda fault: fault.span)
-            raise RuleError(with_source_line(fault, self.sources) for fault in ordered)
+            raise RuleError(self.diagnostics())
+
+
+def _home(path: str, by_path: dict[str, Folder]) -> Folder | None:
+    """The nearest folder above a file that has a head."""
+    while (parent := os.path.dirname(path)) != path:
+        if parent in by_path:
+            return by_path[parent]
+        path = parent
+    return None
 
 
 def with_source_line(diagnostic: Diagnostic, sources: Sources) -> Diagnostic:
-    file, line, _, _ = diagnostic.span
+    file, line, *_ = diagnostic.span
     if not line or file not in sources:
         return diagnostic
     return diagnostic._replace(source_line=decode(sources[file]).split("\n")[line - 1])

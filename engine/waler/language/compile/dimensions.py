@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from waler.base.errors import Fault, Span
 from waler.base.units import PLAIN, TEMPERATURE, Dimension, describe
-from waler.language.plan.types import Term
+from waler.language.tree import Term
 
 
 class Measured(NamedTuple):

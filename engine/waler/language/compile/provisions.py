@@ -1,53 +1,58 @@
 """Compiles the statements of one provision into rules, notes and its printed form."""
 
-from dataclasses import dataclass, field
 from functools import partial
+from typing import Literal
 
 from waler.base.errors import Fault, Span
 from waler.base.text import did_you_mean
-from waler.language.compile.conditions import Expressions
+from waler.language import tree as t
+from waler.language.compile.assembly import Placed
+from waler.language.compile.conditions import Expressions, refuse_items
+from waler.language.compile.declarations import check_of_whole
+from waler.language.compile.names import AlreadyReported
 from waler.language.compile.printed import printed_provision
-from waler.language.compile.scope import AlreadyReported, Scope
-from waler.language.compile.tables import table_bodies
+from waler.language.compile.references import resolve
+from waler.language.compile.scope import Scope
+from waler.language.compile.source import symbol_taken
+from waler.language.compile.statements import Statements
+from waler.language.compile.tables import rows_of, table_bodies
+from waler.language.logic import all_of
 from waler.language.model import items as m
 from waler.language.plan import types as p
-from waler.language.plan.printing import PLACEHOLDER, condition_text
-from waler.language.plan.walk import YES, all_of
+from waler.language.plan.walk import items_in
+from waler.language.printing import PLACEHOLDER, condition_text
 
 
-@dataclass
-class Compiled:
-    rules: dict[str, list[p.Rule]] = field(default_factory=dict)
-    notes: dict[str, list[p.Note]] = field(default_factory=dict)
-    expectations: list[p.Expectation] = field(default_factory=list)
-    provisions: dict[str, p.Provision] = field(default_factory=dict)
-
-
-def compile_provision(scopes: list[Scope], into: Compiled) -> None:
-    own = _Statements(scopes[0], ())
-    applications = [own, *(_Statements(scope, own.conditions) for scope in scopes[1:])]
+def compile_provision(placed: Placed, scopes: list[Scope]) -> tuple[Statements, p.Provision]:
+    into = Statements()
+    own = _Application(placed, scopes[0], (), into)
+    applications = [own, *(_Application(placed, scope, own.conditions, into) for scope in scopes[1:])]
     for application in applications:
-        application.compile(into)
+        application.compile()
     own.complete()
-    placed = [(application.place(rule), rule) for application in applications for rule in application.rules]
-    rules = [rule for _, rule in sorted(placed, key=lambda each: each[0])]
+    ordered = [(application.place(rule), rule) for application in applications for rule in application.rules]
+    rules = [rule for _, rule in sorted(ordered, key=lambda each: each[0])]
     for rule in rules:
         into.rules.setdefault(rule.target, []).append(rule)
     printed = [rule for application in applications if application.scope.first for rule in application.rules]
-    section = own.scope.section
-    into.provisions[section] = printed_provision(own.scope, own.conditions, rules, printed, into.notes.get(section, []))
+    return into, printed_provision(placed, own.scope, own.conditions, rules, printed, into.notes)
 
 
-class _Statements:
-    def __init__(self, scope: Scope, inherited: tuple[p.Condition, ...]) -> None:
-        assert scope.placed
+class _Application:
+    """A provision's own statements, or those of one of its loops for one part."""
+
+    def __init__(self, placed: Placed, scope: Scope, inherited: tuple[p.Condition, ...], into: Statements) -> None:
+        self.placed = placed
         self.scope = scope
-        self.placed = scope.placed
+        self.into = into
         self.rules: list[p.Rule] = []
         self.conditions = inherited
-        for item in scope.items:
+        for symbol, let in scope.symbols.items():
             with scope.names.collecting(scope.section):
-                if isinstance(item, m.Applies):
+                self._verify_symbol(symbol, let)
+        for item in scope.items:
+            if isinstance(item, m.Applies):
+                with scope.names.collecting(scope.section):
                     self.conditions += (self._applies(item),)
 
     def place(self, rule: p.Rule) -> tuple[bool, int]:
@@ -56,19 +61,29 @@ class _Statements:
         span = loop.span if loop else rule.span
         return span.file != self.placed.provision.span.file, span.line
 
+    def _verify_symbol(self, symbol: str, let: m.Let) -> None:
+        """A symbol that hid a name, or a symbol from outside its 'for each', would change a formula unseen."""
+        scope = self.scope
+        if scope.names.quantity(symbol) and symbol != scope.expand(let.name.text):
+            message = f"'{symbol}' is already a name, so it cannot stand for {let.name.text}. Choose another symbol."
+            raise Fault("duplicate", message, let.symbol.span)
+        outer = scope.outer.let(symbol) if scope.outer else None
+        if outer and outer.name.text != let.name.text:
+            raise symbol_taken(outer, let.symbol)
+
     def _applies(self, item: m.Applies) -> p.Condition:
-        test, name = Expressions(self.scope).test(item.condition), self.scope.fill(item.name)
+        test, name = Expressions(self.scope).single_test(item.condition), self.scope.fill(item.name)
         if name and any(condition.label == name for condition in self.conditions):
             raise Fault("duplicate", f"There is already a condition named '{name}'. Rename one.", item.span)
         return p.Condition(name or condition_text(test), test, bool(name), item.amendment, item.replaces)
 
-    def compile(self, into: Compiled) -> None:
+    def compile(self) -> None:
         scope = self.scope
         for item in scope.items:
             compiler = Expressions(scope)
             with scope.names.collecting(scope.section):
                 if isinstance(item, m.Let):
-                    self._verify_let(item, compiler)
+                    self._verify_let(item)
                 elif isinstance(item, m.Equation):
                     target = self._target(item.target, item)
                     self._add(item, target, self._equation(item, target, compiler), compiler)
@@ -81,44 +96,35 @@ class _Statements:
                     if check.kind == "check":
                         self._add(item, check, self._check(item, check, compiler), compiler)
                 elif isinstance(item, m.Note):
-                    into.notes.setdefault(scope.section, []).append(self._note(item, compiler))
+                    self.into.notes.append(self._note(item, compiler))
                 elif isinstance(item, m.Expects):
-                    test = self._within(compiler.test(item.condition))
-                    into.expectations.append(p.Expectation(compiler.part(item.part), scope.section, test))
+                    test = self._within(compiler.single_test(item.condition))
+                    part = compiler.part(item.part.text, item.part.span)
+                    self.into.expectations.append((p.Expectation(part, scope.section, test), item.span))
 
     def complete(self) -> None:
-        """An attested provision asks for its attestation; a reserved one that applies leaves the job open."""
-        provision, section = self.placed.provision, self.scope.section
-        attests = any(type(i) is m.Check and not (i.demand or i.require) for i in provision.items)
-        body: p.Body
-        if provision.kind == "attested" and not attests:
-            name, body = f"attest:{section}", p.Attestation(provision.title)
-        elif provision.kind == "reserved" and self.conditions:
-            name = f"reserved:{section}"
-            body = p.Refusal(
-                f'the specification has no rules for "{provision.title}" (its section is reserved, and empty)'
-            )
-        else:
-            return
-        check = p.Quantity(name, provision.title, "check", "number", section=section, span=provision.span)
-        self.scope.names.quantities[name] = check
-        self._add(m.Ruling(span=provision.span), check, body, Expressions(self.scope))
+        provision = self.placed.provision
+        if check := self.scope.names.quantity(check_of_whole(provision, self.scope.section)):
+            empty = f'the specification has no rules for "{provision.title}" (its section is reserved, and empty)'
+            body = p.Attestation(provision.title) if provision.kind == "attested" else t.Refusal(empty)
+            self._add(m.Ruling(span=provision.span), check, body, Expressions(self.scope))
 
-    def _verify_let(self, let: m.Let, compiler: Expressions) -> None:
-        names = self.scope.names
-        name = self.scope.expand(let.name.text)
-        if name not in names.quantities and name not in names.broken and let.name.text not in names.broken:
-            raise self.scope.unknown(let.name.text, let.name.span)
-        compiler.reference(m.Expr(op="name", text=let.symbol.text, span=let.name.span))
+    def _verify_let(self, let: m.Let) -> None:
+        scope = self.scope
+        if not scope.names.quantity(scope.expand(let.name.text)) and not scope.is_broken(let.name.text):
+            raise scope.unknown(let.name.text, let.name.span)
+        resolve(t.Name(let.symbol.text, span=let.name.span), scope)
 
     def _target(self, word: m.Word, ruling: m.Ruling) -> p.Quantity:
-        names = self.scope.names
-        if self.scope.full_name(word.text) not in names.quantities:
+        scope = self.scope
+        if not scope.names.quantity(scope.full_name(word.text)):
             # It may be a slip for any value of this provision, which then needs no report of its own.
-            names.ruled |= {q.name for q in names.quantities.values() if q.section == self.scope.section}
-        target = self.scope.find(word.text, word.span)
-        names.ruled.add(target.name)
-        let = self.scope.let(word.text)
+            self.into.ruled |= {
+                each.name for each in scope.names.table.quantities.values() if each.section == scope.section
+            }
+        target = scope.find(word.text, word.span)
+        self.into.ruled.add(target.name)
+        let = scope.let(word.text)
         if target.kind in ("check", "cases") or (let and let.unit):
             raise Fault("type", f"'{word.text}' is not a value, so no equation or table can give it.", word.span)
         if (target.kind == "fact") != ruling.unless_given:
@@ -133,27 +139,31 @@ class _Statements:
             return self._extreme(body, target, compiler)
         rows = []
         for branch in body:
-            test = YES
+            test: t.Test = t.YES
             with self.scope.names.collecting(self.scope.section):
                 test = compiler.test(branch.condition)
             with self.scope.names.collecting(self.scope.section):
                 cells = (condition_text(test) if branch.condition else "otherwise",)
                 rows.append(p.Row(test, compiler.result(branch.result, target), cells, branch.span))
-        return rows[0].result if rows and body[0].condition is None else p.Rows(tuple(rows), first_match=True)
+        if len(rows) < len(body):
+            raise AlreadyReported
+        return rows[0].result if body[0].condition is None else rows_of(rows, first_match=True)
 
     def _extreme(self, extreme: m.Extreme, target: p.Quantity, compiler: Expressions) -> p.Extreme:
         for word in extreme.over:
-            if self.scope.find(word.text, word.span).kind != "cases":
-                raise Fault("type", f"'{word.text}' is not declared with 'cases'.", word.span)
-        if target.type not in ("number", "whole"):
+            over = self.scope.find(word.text, word.span)
+            if over.kind != "cases":
+                advice = f" For a list, write: {extreme.op}({word.text})." * (over.type == "list")
+                raise Fault("type", f"'{word.text}' is not declared with 'cases'.{advice}", word.span)
+        if target.type not in ("number", "whole", "list"):
             raise Fault("type", f"'{extreme.op}' gives a number, and '{target.name}' is not one.", extreme.span)
         formula = compiler.formula(extreme.formula, target.dimension, f"'{target.name}'")
-        over = tuple(dict.fromkeys(self.scope.full_name(word.text) for word in extreme.over))
-        return p.Extreme(extreme.op, over, (p.Candidate("", compiler.test(extreme.where), formula),))
+        sets = tuple(dict.fromkeys(self.scope.full_name(word.text) for word in extreme.over))
+        return p.Extreme(extreme.op, sets, (p.Candidate("", compiler.test(extreme.where), formula),))
 
     def _check(self, check: m.Check, target: p.Quantity, compiler: Expressions) -> p.Body:
         if isinstance(check, m.Conflict):
-            return p.Refusal(self._with_full_names(check.failure, check.span), conflict=True)
+            return t.Refusal(self._with_full_names(check.failure, check.span), conflict=True, span=check.span)
         if check.demand and check.capacity:
             what = f"a check in {target.unit}" if target.unit else "a check with no 'in UNIT'"
             sides = (check.demand, check.capacity)
@@ -163,53 +173,70 @@ class _Statements:
         return p.Attestation(self.scope.fill(check.title))
 
     def _with_full_names(self, text: str, span: Span) -> str:
-        return PLACEHOLDER.sub(lambda found: f"{{{self.scope.find(found[1], span).name}}}", self.scope.fill(text))
+        def full_name(written: str) -> str:
+            quantity = self.scope.find(written, span)
+            if quantity.kind == "check":
+                raise Fault("type", f"'{quantity.name}' is a check, and a note shows only facts and values.", span)
+            return quantity.name
+
+        return PLACEHOLDER.sub(lambda found: f"{{{full_name(found[1])}}}", self.scope.fill(text))
 
     def _note(self, note: m.Note, compiler: Expressions) -> p.Note:
         text = self._with_full_names(note.text.text, note.text.span)
-        test = self._within(compiler.test(note.condition))
+        test = self._within(compiler.single_test(note.condition))
         return p.Note(self.scope.section, text, test, self.scope.part, note.always, note.span)
 
-    def _within(self, test: p.Test) -> p.Test:
+    def _within(self, test: t.Test) -> t.Test:
         return all_of([*(condition.test for condition in self.conditions), test])
 
-    def _add(self, item: m.Ruling, target: p.Quantity, body: p.Body, compiler: Expressions) -> None:
-        if (item.at_least or item.at_most) and target.type not in ("number", "whole"):
+    def _limits(self, item: m.Ruling, target: p.Quantity, compiler: Expressions) -> tuple[p.Limit, ...]:
+        written: dict[Literal["max", "min"], t.Term | None] = {"max": item.at_least, "min": item.at_most}
+        limits = [(pick, term) for pick, term in written.items() if term]
+        if limits and target.type not in ("number", "whole", "list"):
             raise Fault("type", f"'{target.name}' is not a number, so it takes no limit.", item.span)
-        at_least, at_most = self.scope.each(
-            lambda limit: compiler.formula(limit, target.dimension, f"'{target.name}'") if limit else None,
-            (item.at_least, item.at_most),
+        what = f"'{target.name}'"
+        return tuple(
+            self.scope.each(lambda each: p.Limit(each[0], compiler.formula(each[1], target.dimension, what)), limits)
         )
-        tests = self.scope.each(compiler.test, item.only_when)
-        own = (
-            p.Condition(condition_text(test), test, amendment=item.amendment if item.replaces else "") for test in tests
+
+    def _add(self, item: m.Ruling, target: p.Quantity, body: p.Body, compiler: Expressions) -> None:
+        limits = self._limits(item, target, compiler)
+        amendment = item.amendment if item.replaces else ""
+        tests = self.scope.each(compiler.single_test, item.only_when)
+        conditions = (
+            *self.conditions,
+            *(p.Condition(condition_text(test), test, amendment=amendment) for test in tests),
         )
-        conditions = (*self.conditions, *own)
         rule = p.Rule(
             target=target.name,
             section=self.scope.section,
             body=body,
-            guard=all_of([condition.test for condition in conditions]),
+            guard=all_of(condition.test for condition in conditions),
             conditions=conditions,
             span=item.span,
             label=item.label,
             title=self.scope.fill(item.title) if isinstance(item, m.Table) else "",
-            at_least=at_least,
-            at_most=at_most,
+            limits=limits,
             overrides=tuple(map(self._section, item.overrides)),
             amendment=item.amendment or self.placed.provision.amendment,
             part=self.scope.part,
             cites=tuple(dict.fromkeys(compiler.cites)),
             earlier=item.earlier,
         )
-        self.rules.append(rule)
+        itemwise = any(items_in(rule))
+        if target.type == "list" and not itemwise and not isinstance(body, t.Refusal):
+            message = f"'{target.name}' is a list, but this gives one number. Work it out from a list."
+            raise Fault("type", message, item.span)
+        if target.type != "list" and target.kind != "check":
+            refuse_items(rule, f"'{target.name}' is not declared as a list")
+        self.rules.append(rule._replace(itemwise=itemwise))
 
     def _section(self, word: m.Word) -> str:
-        sections = self.scope.names.sections
-        found = next((s for s in (self.placed.cite(word.text), word.text) if s in sections), None)
-        if found is None and word.text in self.scope.names.broken:
+        names = self.scope.names
+        found = next((each for each in (self.placed.cite(word.text), word.text) if names.has_section(each)), None)
+        if found is None and word.text in names.table.broken:
             raise AlreadyReported
         if found is None and not self.placed.borrowed:
-            hint = did_you_mean(word.text, sections)
+            hint = did_you_mean(word.text, names.table.sections)
             raise Fault("unknown-name", f"There is no section {word.text} to override.{hint}", word.span)
         return found or ""

@@ -1,35 +1,24 @@
 """Turns a term into a SymPy expression, and that into the code that evaluates it."""
 
-import math
 from collections.abc import Callable
-from typing import Any
+from typing import Any, assert_never
 
 import sympy
 
-from waler.language.plan.arithmetic import calculate
-from waler.language.plan.types import Formula, Term
-from waler.language.plan.walk import terms_in
-from waler.mechanics import PROCEDURES
+from waler.language import tree as t
 
 _FUNCTIONS = {
     "min": sympy.Min, "max": sympy.Max, "abs": sympy.Abs, "sqrt": sympy.sqrt, "exp": sympy.exp, "ln": sympy.log,
     "sin": sympy.sin, "cos": sympy.cos, "tan": sympy.tan, "asin": sympy.asin, "acos": sympy.acos,
     "atan": sympy.atan, "floor": sympy.floor, "ceiling": sympy.ceiling,
-    **{name: sympy.Function(name) for name in PROCEDURES},
+    **{name: sympy.Function(name) for name in ("round", "round_up", "round_down")},
 }  # fmt: skip
-FUNCTION_NAMES = tuple(_FUNCTIONS)
-
-_code_by_shape: dict[Any, str] = {}
 
 
 def to_sympy(
-    term: Term,
-    symbol: Callable[[str], Any],
-    number: Callable[[float], Any] = sympy.Float,
-    *,
-    evaluate: bool = True,
+    term: t.Term, operand: Callable[[t.Operand], Any], number: Callable[[float], Any], *, evaluate: bool = True
 ) -> Any:
-    """The term in base units. `symbol` supplies the expression for each name, `number` for each constant."""
+    """The term in base units. `operand` supplies the expression for each thing read, `number` for each constant."""
 
     def add(*terms: Any) -> Any:
         return sympy.Add(*terms, evaluate=evaluate)
@@ -37,66 +26,54 @@ def to_sympy(
     def times(*factors: Any) -> Any:
         return sympy.Mul(*factors, evaluate=evaluate)
 
-    def over(a: Any, b: Any) -> Any:
-        return times(a, sympy.Pow(b, -1, evaluate=evaluate))
+    def power(base: Any, exponent: Any) -> Any:
+        return sympy.Pow(base, exponent, evaluate=evaluate)
 
-    def build(term: Term) -> Any:
-        args = [build(argument) for argument in term.args]
-        match term.op:
-            case "number":
-                return number(term.value)
-            case "name":
-                return symbol(term.name)
-            case "plain":
-                shifted = add(symbol(term.name), number(-term.offset)) if term.offset else symbol(term.name)
-                return over(shifted, number(term.value))
-            case "unit":
-                scaled = times(args[0], number(term.value))
-                return add(scaled, number(term.offset)) if term.offset else scaled
-            case "call":
-                return _FUNCTIONS[term.name](*args, evaluate=evaluate)
-            case "group":
-                return args[0]
-            case "neg":
-                return times(-1, args[0])
+    def combine(operator: t.Operator, left: Any, right: Any) -> Any:
+        match operator:
             case "+":
-                return add(*args)
+                return add(left, right)
             case "-":
-                return add(args[0], times(-1, args[1]))
+                return add(left, times(-1, right))
             case "*":
-                return times(*args)
+                return times(left, right)
             case "/":
-                return over(*args)
-        return sympy.Pow(*args, evaluate=evaluate)
+                return times(left, power(right, -1))
+            case "^":
+                return power(left, right)
+            case _:
+                assert_never(operator)
+
+    def build(term: t.Term) -> Any:
+        match term:
+            case t.Name() | t.Field() | t.Item() | t.Each() | t.ListOf() | t.ListCall() | t.ProcedureCall():
+                return operand(term)
+            case t.Number():
+                return number(term.value)
+            case t.InUnit():
+                shifted = add(operand(term.of), number(-term.offset)) if term.offset else operand(term.of)
+                return combine("/", shifted, number(term.factor))
+            case t.WithUnit():
+                scaled = times(build(term.inner), number(term.factor))
+                return add(scaled, number(term.offset)) if term.offset else scaled
+            case t.Call():
+                return _FUNCTIONS[term.function](*map(build, term.args), evaluate=evaluate)
+            case t.Group():
+                return build(term.inner)
+            case t.Negative():
+                return times(-1, build(term.inner))
+            case t.Binary():
+                return combine(term.operator, build(term.left), build(term.right))
+            case _:
+                assert_never(term)
 
     return build(term)
 
 
-def formula_of(term: Term) -> Formula:
-    """Raises ArithmeticError for a constant formula that has no value."""
-    if term.op == "number":
-        return Formula(term, f"({term.value!r})", (), term.value)
-    names = tuple(dict.fromkeys(inner.name for inner in terms_in(term) if inner.op in ("name", "plain")))
-    shape = _shape(term, names)
-    code = _code_by_shape.get(shape)
-    if code is None:
-        # Unevaluated, so that x / x still divides by zero and 0 * x still needs x.
-        expression = to_sympy(term, lambda name: sympy.Symbol(f"{{{names.index(name)}}}"), _Constant.of, evaluate=False)
-        code = _code_by_shape[shape] = _code(expression)
-    return Formula(term, code, names, None if names else calculate(code, []))
-
-
-class _Constant(sympy.Symbol):  # type: ignore[misc]
-    """A number that SymPy cannot see into, and so never spends time or memory working on."""
-
-    @classmethod
-    def of(cls, value: float) -> Any:
-        return cls(f"({value!r})" if math.copysign(1, value) < 0 else repr(value))
-
-
-def _shape(term: Term, names: tuple[str, ...]) -> Any:
-    name = names.index(term.name) if term.op in ("name", "plain") else term.name
-    return (term.op, name, term.value, term.offset, *(_shape(argument, names) for argument in term.args))
+def code_of(term: t.Term, operand: Callable[[t.Operand], str], number: Callable[[float], str]) -> str:
+    """Numbers are symbols to SymPy and nothing is evaluated, so that x / x still divides by zero."""
+    symbol = sympy.Symbol
+    return _code(to_sympy(term, lambda each: symbol(operand(each)), lambda each: symbol(number(each)), evaluate=False))
 
 
 def _code(expression: Any) -> str:

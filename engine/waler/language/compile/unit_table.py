@@ -1,11 +1,9 @@
 """The units that rules and jobs may use. Pint supplies their factors and dimensions."""
 
-from functools import cache
 from typing import Any
 
-import pint
-
 from waler.base.units import ANGLE, Unit
+from waler.language.memo import remembered
 
 # Builders weigh things: a mass stands for its weight at standard gravity.
 _SPELLINGS = {
@@ -56,9 +54,14 @@ _SPELLINGS = {
 }
 
 
-@cache
 def simple_units() -> dict[str, Unit]:
     """Each unit by its lower-case spellings."""
+    return remembered("units", _ask_pint)
+
+
+def _ask_pint() -> dict[str, Unit]:
+    import pint  # slow to import, and needed once for each cache
+
     registry: Any = pint.UnitRegistry()
     return {
         spelling: unit

@@ -1,79 +1,108 @@
-"""What a vocabulary says about facts after declaring them: how they are typed, and which must be checked."""
-
-from collections.abc import Iterator, Mapping
+"""Compiles what a vocabulary says about its facts: defaults, spellings, which must be checked, and job templates."""
 
 from waler.base.errors import Fault
-from waler.language.compile.assembly import Assembly
-from waler.language.compile.conditions import Expressions
-from waler.language.compile.scope import Names, Scope
+from waler.base.units import LENGTH
+from waler.language import tree as t
+from waler.language.compile.calls import whole_list
+from waler.language.compile.code import formula_of
+from waler.language.compile.conditions import Expressions, refuse_items
+from waler.language.compile.names import Names
+from waler.language.compile.scope import Scope
+from waler.language.compile.source import Source
+from waler.language.compile.statements import Duty, Statements
+from waler.language.logic import all_of, negation
 from waler.language.model import items as m
+from waler.language.model.expressions import as_term
 from waler.language.plan import types as p
-from waler.language.plan.printing import PLACEHOLDER
-from waler.language.plan.walk import YES, all_of, any_of, negation
-
-_LENGTH = (1, 0, 0, 0, 0)
+from waler.language.printing import PLACEHOLDER
 
 
-def describe_facts(assembly: Assembly, names: Names, defaults: Mapping[str, p.Result]) -> None:
-    for item, scope, word in _subjects(assembly, names):
+def compile_vocabulary(source: Source, names: Names) -> Statements:
+    into = Statements()
+    for item, scope in source.in_order(names):
         with names.collecting():
-            fact = _fact(word, scope)
-            if isinstance(item, m.Spellings):
-                fact = fact._replace(usage=_with_spellings(fact.usage, item, scope))
-            else:
-                test = all_of([_stated(fact, defaults.get(fact.name), scope), Expressions(scope).test(item.condition)])
-                fact = fact._replace(must_check=any_of([fact.must_check, test]) if fact.must_check else test)
-            names.quantities[fact.name] = fact
+            if isinstance(item, m.Fact) and item.default:
+                fact = scope.find(item.name.text, item.name.span)
+                into.defaults[fact.name] = _default(item.default, fact, Expressions(scope))
+            elif isinstance(item, m.Template):
+                into.templates.append((_template(item, scope), item.name.span))
+        for word in item.names if isinstance(item, m.Spellings | m.MustCheck) else ():
+            with names.collecting():
+                name = _fact(word, scope)
+                if isinstance(item, m.Spellings):
+                    into.usages[name] = joined_usage(into.usages.get(name, p.Usage()), _usage(item, scope))
+                elif isinstance(item, m.MustCheck):
+                    into.duties.append(Duty(name, Expressions(scope).single_test(item.condition), word.span))
+    return into
 
 
-def _subjects(assembly: Assembly, names: Names) -> Iterator[tuple[m.Spellings | m.MustCheck, Scope, m.Word]]:
-    for item in assembly.declarations.values():
-        if isinstance(item, m.Spellings | m.MustCheck):
-            for parameters in names.bindings(item.loop) if item.loop else [{}]:
-                yield from ((item, Scope(names, parameters=parameters), word) for word in item.names)
-
-
-def _fact(word: m.Word, scope: Scope) -> p.Quantity:
+def _fact(word: m.Word, scope: Scope) -> str:
     fact = scope.find(word.text, word.span)
     if fact.kind != "fact":
-        raise Fault("type", f"'{fact.name}' is computed, so a job cannot give it. Name a fact.", word.span)
-    return fact
+        raise Fault("type", f"'{fact.name}' is computed, so a job cannot give it.", word.span)
+    return fact.name
 
 
-def _with_spellings(usage: p.Usage, item: m.Spellings, scope: Scope) -> p.Usage:
-    strip = Expressions(scope).constant(item.strip, _LENGTH, "the width of a strip") if item.strip else usage.strip
+def _default(written: t.Written, fact: p.Quantity, compiler: Expressions) -> t.Result:
+    if fact.type == "list" and not isinstance(written, t.Refusal):
+        measured = compiler.fitting(compiler.measure(as_term(written)), fact.dimension, f"'{fact.name}'", written.span)
+        return whole_list(measured, written.span, compiler.finish)
+    default = compiler.result(written, fact)
+    refuse_items(default, f"'{fact.name}' is not a list")
+    if isinstance(default, t.Formula) and default.constant is not None and not fact.in_range(default.constant):
+        raise Fault("range", "This default lies outside the fact's range.", written.span)
+    return default
+
+
+def _template(item: m.Template, scope: Scope) -> p.Template:
+    sets = tuple((_fact(word, scope), value) for word, value in item.sets)
+    asks, offers = (tuple(_fact(word, scope) for word in words) for words in (item.asks, item.offers))
+    return p.Template(item.name.text, item.title, sets, asks, offers, tuple(word.text for word in item.only))
+
+
+def _usage(item: m.Spellings, scope: Scope) -> p.Usage:
+    strip = Expressions(scope).constant(item.strip, LENGTH, "the width of a strip") if item.strip else None
     if item.strip and not strip:
         raise Fault("range", "A strip has a width. Give one above zero.", item.strip.span)
-    rewrites = (_rewrite(pattern, each, scope) for each in item.rewrites for pattern in each.patterns)
     return p.Usage(
-        headers=(*usage.headers, *(scope.fill(word.text) for word in item.headers)),
-        rewrites=(*usage.rewrites, *rewrites),
-        unclear=(*usage.unclear, *((word.text, scope.fill(reason.text)) for word, reason in item.unclear)),
+        headers=tuple(scope.fill(word.text) for word in item.headers),
+        rewrites=tuple(_rewrite(pattern, each, scope) for each in item.rewrites for pattern in each.patterns),
+        unclear=tuple((word.text, scope.fill(reason.text)) for word, reason in item.unclear),
         strip=strip,
-        opposites=usage.opposites or item.opposites,
-        advice=scope.fill(item.advice) or usage.advice,
+        opposites=item.opposites,
+        advice=scope.fill(item.advice),
+    )
+
+
+def joined_usage(first: p.Usage, second: p.Usage) -> p.Usage:
+    return p.Usage(
+        first.headers + second.headers,
+        first.rewrites + second.rewrites,
+        first.unclear + second.unclear,
+        second.strip or first.strip,
+        first.opposites or second.opposites,
+        second.advice or first.advice,
     )
 
 
 def _rewrite(pattern: m.Word, rewrite: m.Rewrite, scope: Scope) -> p.Rewrite:
     for text in (rewrite.meaning, *(text for _, text in rewrite.others)):
         if stray := set(PLACEHOLDER.findall(text.text)) - set(PLACEHOLDER.findall(pattern.text)):
-            raise Fault(
-                "unknown-name", f"'{pattern.text}' has no {{{min(stray)}}}. Use the same word in both.", text.span
-            )
-    others = tuple((_fact(name, scope).name, text.text) for name, text in rewrite.others)
-    return p.Rewrite(pattern.text, rewrite.meaning.text, others)
+            message = f"'{pattern.text}' has no {{{min(stray)}}}. Use the same word in both."
+            raise Fault("unknown-name", message, text.span)
+    return p.Rewrite(
+        pattern.text, rewrite.meaning.text, tuple((_fact(name, scope), text.text) for name, text in rewrite.others)
+    )
 
 
-def _stated(fact: p.Quantity, default: p.Result | None, scope: Scope) -> p.Test:
+def stated(fact: p.Quantity, default: t.Result | None) -> t.Test:
     """That the job gives the fact, and says more by it than leaving it out would."""
-    differs = YES
+    name = t.Name(fact.name, fact.symbol or fact.name, fact.name)
+    differs: t.Test = t.YES
     if fact.type == "flag":
-        differs = p.Test("flag", name=fact.name)
-        differs = negation(differs) if default == YES else differs
-    elif isinstance(default, p.Choice):
-        differs = negation(p.Test("is", name=fact.name, choices=(default.text,)))
-    elif isinstance(default, p.Formula) and default.constant is not None:
-        own = Expressions(scope).finish(p.Term("name", name=fact.name, text=fact.symbol), fact.span)
-        differs = p.Test("!=", sides=(own, default))
-    return all_of([p.Test("given", name=fact.name), differs])
+        differs = negation(t.Flag(name)) if default == t.YES else t.Flag(name)
+    elif isinstance(default, t.Choice):
+        differs = negation(t.Is(name, (default.text,)))
+    elif isinstance(default, t.Formula) and default.constant is not None:
+        differs = t.Compare("!=", formula_of(name), default)
+    return all_of([t.IsGiven(fact.name), differs])

@@ -2,140 +2,199 @@
 
 import re
 import textwrap
-from typing import Any
+from dataclasses import replace
+from typing import Any, get_args
 
-from lark import Token, Tree
+from lark import Token, v_args
+from lark.exceptions import VisitError
+from lark.visitors import Transformer_NonRecursive
 
-from waler.base.errors import Fault, Span
-from waler.language.model.items import Expr, Match, Word
-from waler.language.syntax.parser import first_line, locate, parse
+from waler.base.errors import Fault
+from waler.language import tree as t
+from waler.language.model.items import Word
+from waler.language.syntax.parser import locate, parse, whole_span
 from waler.language.syntax.statements import Piece
 
-_SIGNS = {"≤": "<=", "≥": ">=", "≠": "!="}
+_COMPARATORS: dict[str, t.Comparator] = {
+    "≤": "<=",
+    "≥": ">=",
+    "≠": "!=",
+    **{each: each for each in get_args(t.Comparator)},
+}
+_OPERATORS: dict[str, t.Operator] = {each: each for each in get_args(t.Operator)}
 _LIST_ITEM = re.compile(r"(-|\(?[a-z0-9]{1,2}\))\s")
+Words = tuple[Word, ...]
 
 
-class ExpressionBuilder:
-    """Has one method for each rule of the grammar, called with that rule's children already built."""
+def as_term(written: t.Written) -> t.Term:
+    if not isinstance(written, t.Term):
+        raise Fault("type", "A number is needed here, but this is a condition or a choice.", written.span)
+    return written
+
+
+def as_test(written: t.Written) -> t.Test:
+    while isinstance(written, t.Group):
+        written = written.inner
+    if isinstance(written, t.Name) and not written.by_equation:
+        return t.Flag(written, span=written.span)
+    if not isinstance(written, t.Test):
+        raise not_a_condition(written)
+    return written
+
+
+def not_a_condition(written: t.Written) -> Fault:
+    return Fault("type", "A condition is needed here. Compare this with something, using < or 'is'.", written.span)
+
+
+@v_args(inline=True)
+class ExpressionBuilder(Transformer_NonRecursive[Token, Any]):
+    """Has one method for each rule of the grammar, which Lark calls with that rule's children already built."""
 
     def __init__(self, piece: Piece, file: str) -> None:
+        super().__init__()
         self.piece = piece
         self.file = file
-        self.span = first_line(piece, file)
+        self.span = whole_span(piece, file)
 
     def build(self, start: str) -> Any:
-        return self._build(parse(self.piece, start, self.file))
+        try:
+            return self.transform(parse(self.piece, start, self.file))
+        except VisitError as error:
+            raise error.orig_exc from None
 
-    def _build(self, node: Tree[Token] | Token | None) -> Any:
-        if isinstance(node, Tree):
-            return getattr(self, f"on_{node.data}")(*map(self._build, node.children))
-        if node is None:
-            return None
-        text = _unquote(node) if node.type == "STRING" else str(node)
-        return Word(text=text, span=locate(node, self.piece, self.file))
+    def __default_token__(self, token: Token) -> Word:
+        text = _unquote(token) if token.type == "STRING" else str(token)
+        return Word(text=text, span=locate(token, self.piece, self.file))
 
-    def _gather(self, *children: Any) -> tuple[Any, ...]:
-        return children
+    def choices(self, *words: Word) -> Words:
+        return words
 
-    def _only(self, child: Any) -> Any:
-        return child
+    names = sections = choices
 
-    on_choices = on_names = on_sections = _gather
-    on_state = _only
+    def state(self, word: Word) -> Word:
+        return word
 
-    def on_binary(self, left: Expr, operator: Word, right: Expr) -> Expr:
-        op = _SIGNS.get(operator.text, operator.text)
-        return Expr(op=op, args=(left, right), span=_join(left.span, right.span))
+    column = state
 
-    def on_prefix(self, operator: Word, operand: Expr) -> Expr:
-        op = "neg" if operator.text == "-" else "not"
-        return Expr(op=op, args=(operand,), span=_join(operator.span, operand.span))
+    def binary(self, left: t.Written, sign: Word, right: t.Written) -> t.Written:
+        span = left.span.through(right.span)
+        if sign.text in _OPERATORS:
+            return t.Binary(_OPERATORS[sign.text], as_term(left), as_term(right), span=span)
+        if sign.text in _COMPARATORS:
+            return t.Compare(_COMPARATORS[sign.text], t.Formula(as_term(left)), t.Formula(as_term(right)), span=span)
+        return (t.AllOf if sign.text == "and" else t.AnyOf)((as_test(left), as_test(right)), span=span)
 
-    def on_is_choice(self, name: Word, negated: Word | None, choices: tuple[Word, ...]) -> Expr:
-        return _negate(Expr(op="is", text=name.text, choices=choices, span=name.span), negated)
+    def prefix(self, sign: Word, operand: t.Written) -> t.Negative | t.Not:
+        span = sign.span.through(operand.span)
+        return t.Negative(as_term(operand), span=span) if sign.text == "-" else t.Not(as_test(operand), span=span)
 
-    def on_is_state(self, name: Word, negated: Word | None, state: Word) -> Expr:
-        return _negate(Expr(op=state.text, text=name.text, span=name.span), negated)
+    def is_choice(self, name: Word, negated: Word | None, choices: Words) -> t.Test:
+        texts, spans = tuple(word.text for word in choices), tuple(word.span for word in choices)
+        return _unless(negated, t.Is(self.name(name), texts, spans, span=name.span.through(spans[-1])))
 
-    def on_value_applies(self, name: Word, negated: Word | None = None) -> Expr:
-        return _negate(Expr(op="applies", text=name.text, span=name.span), negated)
+    def is_state(self, name: Word, negated: Word | None, state: Word) -> t.Test:
+        return _unless(negated, (t.IsGiven if state.text == "given" else t.IsDescribed)(name.text, span=name.span))
 
-    def on_truth(self, word: Word) -> Expr:
-        return Expr(op=word.text, span=word.span)
+    def value_applies(self, name: Word, negated: Word | None = None) -> t.Test:
+        return _unless(negated, t.Applies(self.name(name), span=name.span))
 
-    def on_number(self, digits: Word, unit: Word | None) -> Expr:
+    def truth(self, word: Word) -> t.Always:
+        return t.Always(word.text == "yes", span=word.span)
+
+    def number(self, digits: Word, unit: Word | None) -> t.Number:
         if "," in digits.text:
             plain = digits.text.replace(",", "")
             raise Fault("syntax", f"Write {plain}, or put a space after the comma for two numbers.", digits.span)
-        span = _join(digits.span, unit.span) if unit else digits.span
-        return Expr(op="number", text=digits.text.replace("_", ""), unit=unit, span=span)
+        text = digits.text.replace("_", "")
+        if unit is None:
+            return t.Number(text, span=digits.span)
+        return t.Number(text, unit.text, unit_span=unit.span, span=digits.span.through(unit.span))
 
-    def on_name(self, name: Word) -> Expr:
-        return Expr(op="name", text=name.text, span=name.span)
+    def name(self, name: Word) -> t.Name:
+        return t.Name(name.text, name.text, span=name.span)
 
-    def on_name_in_case(self, name: Word, cases: tuple[Word, ...]) -> Expr:
-        return Expr(op="name", text=name.text, choices=cases, span=name.span)
+    def name_in_case(self, name: Word, _: Word, cases: Words, __: Word) -> t.Name:
+        return t.Name(name.text, name.text, cases=tuple(word.text for word in cases), span=name.span)
 
-    def on_equation_reference(self, label: Word) -> Expr:
-        return Expr(op="equation", text=f"Eq. {label.text[3:].strip()}", span=label.span)
+    def equation_reference(self, label: Word) -> t.Name:
+        text = f"Eq. {label.text[3:].strip()}"
+        return t.Name(text, text, by_equation=True, span=label.span)
 
-    def on_call(self, name: Word, *rest: Any) -> Expr:
-        return Expr(op="call", text=name.text, args=rest[:-1], span=_join(name.span, rest[-1].span))
+    def call(self, name: Word, *rest: Any) -> t.Call:
+        *arguments, closing = rest
+        return t.Call(name.text, tuple(map(as_term, arguments)), span=name.span.through(closing.span))
 
-    def on_group(self, opening: Word, inner: Expr, closing: Word, unit: Word | None) -> Expr:
-        return Expr(op="group", args=(inner,), unit=unit, span=_join(opening.span, (unit or closing).span))
+    def list_of(self, opening: Word, *rest: Any) -> t.ListOf:
+        *parts, closing = rest
+        return t.ListOf(tuple(t.Formula(as_term(part)) for part in parts), span=opening.span.through(closing.span))
 
-    def on_choice(self, text: Word) -> Expr:
-        return Expr(op="choice", text=text.text, span=text.span)
+    def group(self, opening: Word, inner: t.Written, closing: Word, unit: Word | None) -> t.Written:
+        span = opening.span.through((unit or closing).span)
+        if unit:
+            return t.WithUnit(as_term(inner), unit.text, unit_span=unit.span, span=span)
+        return t.Group(inner, span=span) if isinstance(inner, t.Term) else replace(inner, span=span)
 
-    def on_undetermined(self, reason: Word) -> Expr:
-        return Expr(op="undetermined", text=reason.text, span=reason.span)
+    def choice(self, text: Word) -> t.Choice:
+        return t.Choice(text.text, span=text.span)
 
-    def _match(self, op: str, **fields: Any) -> Match:
-        return Match(op=op, text=self.piece.text, span=self.span, **fields)
-
-    def on_match_any(self) -> Match:
-        return self._match("any")
-
-    def on_match_truth(self, truth: Expr) -> Match:
-        return self._match("truth", truth=truth.op == "yes")
-
-    def on_match_choices(self, choices: tuple[Word, ...]) -> Match:
-        return self._match("choices", choices=choices)
-
-    def on_match_other_choices(self, choices: tuple[Word, ...]) -> Match:
-        return self._match("others", choices=choices)
-
-    def on_match_equal(self, value: Expr) -> Match:
-        return self._match("bounds", bounds=(("=", value),))
-
-    def on_match_between(self, low: Expr, high: Expr) -> Match:
-        top = high.args[0] if high.op == "neg" else high
-        if top.op == "number":
-            low = _in_unit(low, top.unit)
-        return self._match("bounds", bounds=((">=", low), ("<=", high)))
-
-    def on_match_bounds(self, *bounds: tuple[str, Expr]) -> Match:
-        return self._match("bounds", bounds=bounds)
-
-    def on_bound(self, operator: Word, value: Expr) -> tuple[str, Expr]:
-        return _SIGNS.get(operator.text, operator.text), value
+    def undetermined(self, reason: Word) -> t.Refusal:
+        return t.Refusal(reason.text, span=reason.span)
 
 
-def _in_unit(expr: Expr, unit: Word | None) -> Expr:
+@v_args(inline=True)
+class CellBuilder(ExpressionBuilder):
+    """Builds a table's cell as a condition on the name that heads its column."""
+
+    def __init__(self, piece: Piece, file: str, heading: str) -> None:
+        super().__init__(piece, file)
+        self._subject = Word(text=heading, span=self.span)
+
+    def _compared(self, comparator: t.Comparator, value: t.Written) -> t.Compare:
+        return t.Compare(comparator, t.Formula(self.name(self._subject)), t.Formula(as_term(value)), span=self.span)
+
+    def match_any(self) -> t.Test:
+        return t.YES
+
+    def match_truth(self, truth: t.Always) -> t.Test:
+        flag = as_test(self.name(self._subject))
+        return flag if truth.holds else t.Not(flag, span=self.span)
+
+    def match_choices(self, choices: Words) -> t.Test:
+        return self.is_choice(self._subject, None, choices)
+
+    def match_other_choices(self, choices: Words) -> t.Test:
+        return t.Not(self.match_choices(choices), span=self.span)
+
+    def match_equal(self, value: t.Written) -> t.Test:
+        return self._compared("=", value)
+
+    def match_between(self, low: t.Written, high: t.Written) -> t.Test:
+        low, high = ends_of_range(low, high)
+        return self.match_bounds(self._compared(">=", low), self._compared("<=", high))
+
+    def match_bounds(self, *bounds: t.Compare) -> t.Test:
+        return bounds[0] if len(bounds) == 1 else t.AllOf(bounds, span=self.span)
+
+    def bound(self, sign: Word, value: t.Written) -> t.Compare:
+        return self._compared(_COMPARATORS[sign.text], value)
+
+
+def ends_of_range(low: t.Written, high: t.Written) -> tuple[t.Term, t.Term]:
     """The low end of '-5 to 10 ft' takes the unit of the high end."""
-    if expr.op == "neg":
-        return expr.model_copy(update={"args": (_in_unit(expr.args[0], unit),)})
-    return expr.model_copy(update={"unit": unit}) if expr.op == "number" and expr.unit is None else expr
+    top = high.inner if isinstance(high, t.Negative) else high
+
+    def in_unit(term: t.Term) -> t.Term:
+        if isinstance(term, t.Negative):
+            return replace(term, inner=in_unit(term.inner))
+        if isinstance(term, t.Number) and isinstance(top, t.Number) and not term.unit:
+            return replace(term, unit=top.unit, unit_span=top.unit_span)
+        return term
+
+    return in_unit(as_term(low)), as_term(high)
 
 
-def _negate(test: Expr, negated: Word | None) -> Expr:
-    return Expr(op="not", args=(test,), span=test.span) if negated else test
-
-
-def _join(first: Span, last: Span) -> Span:
-    width = last.column + last.width - first.column if last.line == first.line else 200
-    return Span(first.file, first.line, first.column, width)
+def _unless(negated: Word | None, test: t.Test) -> t.Test:
+    return t.Not(test, span=test.span) if negated else test
 
 
 def _unquote(token: str) -> str:

@@ -1,34 +1,26 @@
 """What a rule file says, frozen, with the place of everything in it."""
 
-from __future__ import annotations
-
-from pydantic import BaseModel, ConfigDict, SkipValidation
+from dataclasses import dataclass
+from typing import Literal
 
 from waler.base.errors import Span
+from waler.language.tree import Term, Test, Written
+from waler.language.values import ValueType
 
 
-class Located(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", strict=True)
+@dataclass(frozen=True, kw_only=True)
+class Located:
+    span: Span
 
-    span: SkipValidation[Span]
 
-
+@dataclass(frozen=True, kw_only=True)
 class Word(Located):
     """A name, a unit, a section number or a text."""
 
     text: str
 
 
-class Expr(Located):
-    """A formula, a condition or another result; `op` is its operator or its kind."""
-
-    op: str
-    args: tuple[Expr, ...] = ()
-    text: str = ""
-    unit: Word | None = None
-    choices: tuple[Word, ...] = ()
-
-
+@dataclass(frozen=True, kw_only=True)
 class Loop(Located):
     """`for each`: the statements up to its `end` are a method, applied once to each of `members`."""
 
@@ -36,6 +28,7 @@ class Loop(Located):
     members: tuple[tuple[Word, ...], ...]
 
 
+@dataclass(frozen=True, kw_only=True)
 class Item(Located):
     loop: Loop | None = None
     amendment: str = ""
@@ -43,27 +36,35 @@ class Item(Located):
     """Its amendment put it in the place of an earlier statement."""
 
 
+@dataclass(frozen=True, kw_only=True)
 class Type(Located):
-    kind: str
+    kind: ValueType
     symbol: str = ""
     unit: Word | None = None
     options: tuple[tuple[Word, ...], ...] = ()
     """Each choice, followed by its other spellings."""
+    item_word: str = ""
+    """What one item of a list is called."""
 
 
+@dataclass(frozen=True, kw_only=True)
 class Declaration(Item):
     name: Word
     label: str
     type: Type
     reported: bool = False
+    working: bool = False
 
 
+@dataclass(frozen=True, kw_only=True)
 class Fact(Declaration):
-    range: tuple[Expr, Expr] | None = None
-    default: Expr | None = None
+    range: tuple[Term, Term] | None = None
+    default: Written | None = None
     means: str = ""
+    rising: bool = False
 
 
+@dataclass(frozen=True, kw_only=True)
 class Rewrite(Located):
     patterns: tuple[Word, ...]
     meaning: Word
@@ -71,34 +72,41 @@ class Rewrite(Located):
     """Further facts that the same words give, each with its text."""
 
 
+@dataclass(frozen=True, kw_only=True)
 class Spellings(Item):
     names: tuple[Word, ...]
     headers: tuple[Word, ...] = ()
     rewrites: tuple[Rewrite, ...] = ()
     unclear: tuple[tuple[Word, Word], ...] = ()
-    strip: Expr | None = None
+    strip: Term | None = None
     opposites: bool = False
     advice: str = ""
 
 
+@dataclass(frozen=True, kw_only=True)
 class MustCheck(Item):
     names: tuple[Word, ...]
-    condition: Expr | None
+    condition: Test | None
 
 
+@dataclass(frozen=True, kw_only=True)
 class Value(Declaration):
     pass
 
 
+@dataclass(frozen=True, kw_only=True)
 class Cases(Declaration):
-    pass
+    first: int | None = None
+    """The number that the first case stands for in a formula."""
 
 
+@dataclass(frozen=True, kw_only=True)
 class Parts(Item):
     name: Word
     members: tuple[Word, ...]
 
 
+@dataclass(frozen=True, kw_only=True)
 class Template(Item):
     name: Word
     title: str
@@ -108,149 +116,167 @@ class Template(Item):
     only: tuple[Word, ...]
 
 
+@dataclass(frozen=True, kw_only=True)
 class Heading(Item):
     number: str
     title: str
 
 
+@dataclass(frozen=True, kw_only=True)
 class Applies(Item):
     name: str
-    condition: Expr
+    condition: Test
 
 
+@dataclass(frozen=True, kw_only=True)
 class Let(Item):
     symbol: Word
     name: Word
     unit: Word | None
 
 
+@dataclass(frozen=True, kw_only=True)
 class Method(Item):
     name: Word
     parameters: tuple[Word, ...]
-    formula: Expr
+    formula: Term
 
 
+@dataclass(frozen=True, kw_only=True)
 class Ruling(Item):
     """A statement that gives a value or makes a check."""
 
     label: str = ""
-    at_least: Expr | None = None
-    at_most: Expr | None = None
-    only_when: tuple[Expr, ...] = ()
+    at_least: Term | None = None
+    at_most: Term | None = None
+    only_when: tuple[Test, ...] = ()
     overrides: tuple[Word, ...] = ()
     unless_given: bool = False
     earlier: tuple[str, ...] = ()
     """Amendments whose work still stands, though a later one changed its symbols or conditions."""
 
 
+@dataclass(frozen=True, kw_only=True)
 class Branch(Located):
-    result: Expr
-    condition: Expr | None
+    result: Written
+    condition: Test | None
 
 
+@dataclass(frozen=True, kw_only=True)
 class Extreme(Located):
-    op: str
-    formula: Expr
+    op: Literal["greatest", "least", "total"]
+    formula: Term
     over: tuple[Word, ...]
-    where: Expr | None
+    where: Test | None
 
 
+@dataclass(frozen=True, kw_only=True)
 class Equation(Ruling):
     target: Word
     body: tuple[Branch, ...] | Extreme
 
 
-class Match(Located):
-    """A cell that tests its column: `any`, `truth`, `choices`, `others` or `bounds`."""
+@dataclass(frozen=True, kw_only=True)
+class Cell(Located):
+    """A cell that tests its column."""
 
-    op: str
     text: str
-    truth: bool = True
-    choices: tuple[Word, ...] = ()
-    bounds: tuple[tuple[str, Expr], ...] = ()
+    test: Test
 
 
+@dataclass(frozen=True, kw_only=True)
 class TableRow(Located):
-    matches: tuple[Match, ...]
-    results: tuple[Expr, ...]
+    matches: tuple[Cell, ...]
+    results: tuple[Written, ...]
     text: tuple[str, ...]
     amendment: str = ""
 
 
+@dataclass(frozen=True, kw_only=True)
 class Table(Ruling):
     title: str
-    policy: str
-    """'one', 'first' or 'interpolated'."""
+    policy: Literal["one", "first", "interpolated"]
     inputs: tuple[Word, ...]
     outputs: tuple[Word, ...]
     rows: tuple[TableRow, ...]
     across: Word | None = None
-    across_points: tuple[Match, ...] = ()
+    across_points: tuple[Cell, ...] = ()
 
 
+@dataclass(frozen=True, kw_only=True)
 class Check(Ruling):
     """Demand against capacity, a required condition, or (with neither) an attestation."""
 
     name: Word
     title: str
     unit: Word | None = None
-    demand: Expr | None = None
-    capacity: Expr | None = None
-    require: Expr | None = None
+    demand: Term | None = None
+    capacity: Term | None = None
+    require: Test | None = None
     failure: str = ""
 
 
+@dataclass(frozen=True, kw_only=True)
 class Conflict(Check):
     """Facts that cannot all be true where `only_when` holds. `failure` says why."""
 
 
+@dataclass(frozen=True, kw_only=True)
 class Note(Item):
     text: Word
-    condition: Expr | None
+    condition: Test | None
     always: bool
 
 
+@dataclass(frozen=True, kw_only=True)
 class Expects(Item):
     part: Word
-    condition: Expr | None
+    condition: Test | None
 
 
+@dataclass(frozen=True, kw_only=True)
 class Prose(Item):
     role: str
     text: str
 
 
-class Term(Item):
+@dataclass(frozen=True, kw_only=True)
+class GlossaryEntry(Item):
     term: str
     meaning: str
 
 
+@dataclass(frozen=True, kw_only=True)
 class Notation(Item):
     names: tuple[Word, ...]
 
 
+@dataclass(frozen=True, kw_only=True)
 class Waive(Item):
     code: str
     subject: str
     reason: str
 
 
+@dataclass(frozen=True, kw_only=True)
 class Remove(Item):
-    kind: str
-    """'label', 'condition', 'note' or 'name'."""
+    kind: Literal["label", "condition", "note", "name"]
     text: str
 
 
+@dataclass(frozen=True, kw_only=True)
 class Extends(Item):
     package: Word
 
 
+@dataclass(frozen=True, kw_only=True)
 class Adopts(Item):
     package: Word
     sections: tuple[Word, ...]
     excepted: tuple[Word, ...]
 
 
+@dataclass(frozen=True, kw_only=True)
 class Block(Item):
     """A statement that heads those after it."""
 
@@ -264,36 +290,40 @@ class Block(Item):
         return prose.text if prose else ""
 
 
-class Package(Block):
+@dataclass(frozen=True, kw_only=True)
+class FolderHead(Block):
     kind: str
     name: Word
     title: str
 
 
+@dataclass(frozen=True, kw_only=True)
 class Provision(Block):
     number: str
     title: str
     kind: str
 
 
+@dataclass(frozen=True, kw_only=True)
 class Amendment(Block):
     id: str
     title: str
 
 
+@dataclass(frozen=True, kw_only=True)
 class Amends(Block):
     section: Word
     title: str
     kind: str
 
 
+@dataclass(frozen=True, kw_only=True)
 class Repeals(Item):
     sections: tuple[Word, ...]
 
 
-class RuleFile(BaseModel):
-    model_config = ConfigDict(frozen=True, strict=True)
-
+@dataclass(frozen=True, kw_only=True)
+class RuleFile:
     path: str
     items: tuple[Item, ...]
     broken_names: frozenset[str]

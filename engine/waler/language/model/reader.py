@@ -1,11 +1,14 @@
 """Reads a whole rule file: puts each statement under its heading and collects every fault."""
 
+import hashlib
+import os
 import re
 from collections.abc import Iterator
-from functools import lru_cache
+from dataclasses import replace
 
 from waler.base.errors import Diagnostic, Fault, Span
 from waler.base.text import decode
+from waler.language.memo import remembered
 from waler.language.model import items as m
 from waler.language.model.statements import LANGUAGE, End, Language, StatementBuilder, TableHead
 from waler.language.model.tables import TableBuilder
@@ -13,18 +16,18 @@ from waler.language.syntax.parser import parses
 from waler.language.syntax.statements import Statement, meant_keyword, split
 
 _IN_PROVISION = (
-    m.Applies, m.Let, m.Method, m.Value, m.Ruling, m.Note, m.Expects, m.Term, m.Notation, m.Waive,
+    m.Applies, m.Let, m.Method, m.Value, m.Ruling, m.Note, m.Expects, m.GlossaryEntry, m.Notation, m.Waive,
 )  # fmt: skip
 _LOOPABLE = (m.Fact, m.Spellings, m.MustCheck, m.Applies, m.Let, m.Value, m.Ruling, m.Note, m.Expects)
 _PROVISION_PROSE = ("text", "commentary", "committee", "source")
 _PROSE_OF: dict[type, tuple[str, ...]] = {
-    m.Package: ("text", "source", "excludes", "caution", "cited", "units"),
+    m.FolderHead: ("text", "source", "excludes", "caution", "cited", "units"),
     m.Provision: _PROVISION_PROSE,
     m.Amends: _PROVISION_PROSE,
     m.Amendment: ("reason", "evidence"),
 }
 _ITEMS_OF: dict[type, tuple[type, ...]] = {
-    m.Package: (m.Extends, m.Adopts, m.Heading),
+    m.FolderHead: (m.Extends, m.Adopts, m.Heading),
     m.Provision: _IN_PROVISION,
     m.Amends: (*_IN_PROVISION, m.Remove),
     m.Amendment: (),
@@ -34,8 +37,15 @@ _SLIP_LINES = 100
 _DECLARING = ("fact", "value", "cases", "parts", "let", "method", "equation", "table", "figure")
 
 
-@lru_cache(maxsize=4096)
 def read_rule_file(path: str, data: bytes) -> tuple[m.RuleFile, tuple[Diagnostic, ...]]:
+    return remembered(file_key(path, data), lambda: _read(path, data))
+
+
+def file_key(path: str, data: bytes) -> str:
+    return hashlib.blake2b(os.fsencode(path) + b"\0" + data, digest_size=16).hexdigest()
+
+
+def _read(path: str, data: bytes) -> tuple[m.RuleFile, tuple[Diagnostic, ...]]:
     reader = _Reader(path)
     try:
         reader.read(split(decode(data)))
@@ -152,7 +162,7 @@ class _Reader:
             if self.loop:
                 if not isinstance(item, _LOOPABLE):
                     raise Fault("misplaced", f"'{keyword}' cannot be repeated. Move it below the 'end'.", item.span)
-                item = item.model_copy(update={"loop": self.loop})
+                item = replace(item, loop=self.loop)
             if isinstance(item, m.Fact | m.Spellings | m.MustCheck | m.Parts | m.Cases | m.Template):
                 self.items.append(item)
             else:
@@ -170,7 +180,7 @@ class _Reader:
         elif isinstance(item, m.Amends | m.Repeals) and not self.amendment:
             message = f"'{keyword}' belongs to an amendment. Put 'amendment ID \"Title\"' and its reason above it."
             raise Fault("misplaced", message, item.span)
-        item = item.model_copy(update={"amendment": self.amendment})
+        item = replace(item, amendment=self.amendment)
         if isinstance(item, m.Block):
             self.block = item
         else:
@@ -186,7 +196,7 @@ class _Reader:
         else:
             homes = [block for block, kinds in _ITEMS_OF.items() if isinstance(item, kinds)]
         if kind not in homes:
-            home = "edition" if homes[0] is m.Package else homes[0].__name__.lower()
+            home = "edition" if homes[0] is m.FolderHead else homes[0].__name__.lower()
             raise Fault("misplaced", f"'{keyword}' belongs under a line that starts with '{home}'.", item.span)
         self.under.append(item)
 
@@ -195,5 +205,5 @@ class _Reader:
             message = "This 'for each' is never closed. Put 'end' after the statements it repeats."
             self.faults.append(Diagnostic("misplaced", message, self.loop.span, self.section))
         if self.block:
-            self.items.append(self.block.model_copy(update={"items": tuple(self.under)}))
+            self.items.append(replace(self.block, items=tuple(self.under)))
         self.block, self.under, self.loop = None, [], None

@@ -1,10 +1,12 @@
 """Builds a table from its heading and its rows, reporting every malformed row and cell."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from waler.base.errors import Diagnostic, Fault, Span
 from waler.language.model import items as m
-from waler.language.model.expressions import ExpressionBuilder
+from waler.language.model.expressions import CellBuilder, ExpressionBuilder
 from waler.language.model.statements import TableHead
 from waler.language.syntax.statements import Piece, TableLine
 
@@ -24,28 +26,24 @@ class TableBuilder:
         header, *body = lines
         if not self._well_formed(header, header):
             return None
-        inputs = self._headings(header.left)
-        gives = self.head.gives
-        outputs = (gives,) if gives else self._headings(header.right)
-        points = self._cells(header.right, "match") if gives else ()
-        rows = [
-            (line, self._cells(line.left, "match"), self._cells(line.right, "result"))
-            for line in body
-            if self._well_formed(line, header)
-        ]
+        inputs = self._cells(header.left, partial(self._built, "heading"))
+        gives, across = self.head.gives, self.head.fields.get("across")
+        outputs = (gives,) if gives else self._cells(header.right, partial(self._built, "heading"))
+        points = self._cells(header.right, lambda cell: self._test(across.text, cell)) if across else ()
+        rows = tuple(self._row(line, header) for line in body if self._well_formed(line, header))
         if len(self.faults) > before:
             return None
-        built = tuple(
-            m.TableRow(
-                matches=matches,
-                results=results,
-                text=tuple(cell.text for cell in line.left + line.right),
-                span=self._span(line.whole),
-            )
-            for line, matches, results in rows
+        span = self.head.span._replace(end_line=rows[-1].span.line, end_column=rows[-1].span.end[1])
+        return m.Table(inputs=inputs, outputs=outputs, rows=rows, across_points=points, span=span, **self.head.fields)
+
+    def _row(self, line: TableLine, header: TableLine) -> m.TableRow:
+        headings = dict(zip(line.left, header.left, strict=True))
+        return m.TableRow(
+            matches=self._cells(line.left, lambda cell: self._test(headings[cell].text, cell)),
+            results=self._cells(line.right, partial(self._built, "result")),
+            text=tuple(cell.text for cell in line.left + line.right),
+            span=self._span(line.whole),
         )
-        fields = self.head.fields
-        return m.Table(inputs=inputs, outputs=outputs, rows=built, across_points=points, span=self.head.span, **fields)
 
     def _span(self, piece: Piece) -> Span:
         return Span(self.file, piece.line, piece.column, max(1, len(piece.text)))
@@ -67,15 +65,18 @@ class TableBuilder:
             )
         return True
 
-    def _headings(self, cells: list[Piece]) -> tuple[m.Word, ...]:
-        return tuple(m.Word(text=name.text, span=name.span) for name in self._cells(cells, "heading"))
+    def _built(self, start: str, cell: Piece) -> Any:
+        return ExpressionBuilder(cell, self.file).build(start)
 
-    def _cells(self, cells: list[Piece], start: str) -> tuple[Any, ...]:
+    def _test(self, heading: str, cell: Piece) -> m.Cell:
+        return m.Cell(text=cell.text, test=CellBuilder(cell, self.file, heading).build("match"), span=self._span(cell))
+
+    def _cells(self, cells: list[Piece], build: Callable[[Piece], Any]) -> tuple[Any, ...]:
         built = []
         for cell in cells:
             try:
                 if cell.text:
-                    built.append(ExpressionBuilder(cell, self.file).build(start))
+                    built.append(build(cell))
                 else:
                     self._refuse("This cell is empty. Fill it in; a condition that always holds is 'any'.", cell)
             except Fault as fault:

@@ -9,7 +9,16 @@ from functools import cache
 from typing import Any
 
 from waler.base.numbers import TOLERANCE
-from waler.mechanics import PROCEDURES
+
+
+def _floor(x: float) -> float:
+    """36.6 ft / 12.2 ft is three, not a hair under or over it."""
+    return float(math.floor(x + abs(x) * TOLERANCE))
+
+
+def _ceiling(x: float) -> float:
+    return float(math.ceil(x - abs(x) * TOLERANCE))
+
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "min": min,
@@ -25,10 +34,11 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "asin": math.asin,
     "acos": math.acos,
     "atan": math.atan,
-    # 36.6 ft / 12.2 ft is three, not a hair under or over it.
-    "floor": lambda x: float(math.floor(x + abs(x) * TOLERANCE)),
-    "ceiling": lambda x: float(math.ceil(x - abs(x) * TOLERANCE)),
-    **{name: procedure.function for name, procedure in PROCEDURES.items()},
+    "floor": _floor,
+    "ceiling": _ceiling,
+    "round": lambda x, step: _floor(x / abs(step) + 0.5) * abs(step),
+    "round_down": lambda x, step: _floor(x / abs(step)) * abs(step),
+    "round_up": lambda x, step: _ceiling(x / abs(step)) * abs(step),
 }
 
 

@@ -5,33 +5,30 @@ from __future__ import annotations
 import pickle
 from collections.abc import Iterator, Mapping
 from functools import cached_property
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from waler.base.sections import covers
 from waler.base.units import Unit, Units
-from waler.language.plan.types import (
-    Amendment,
-    Attestation,
-    Edition,
-    Expectation,
-    Note,
-    Provision,
-    Quantity,
-    Rule,
-    Step,
-    Template,
-)
-from waler.language.plan.walk import conflict_reason, name_of
+from waler.language.plan import types as p
+from waler.language.tree import Test
 
 T = TypeVar("T")
+
+
+def shelved(item: object) -> bytes:
+    return pickle.dumps(item, pickle.HIGHEST_PROTOCOL)
 
 
 class Shelf(Mapping[str, T], Generic[T]):
     """A mapping that stays pickled until asked, so that one question loads only the steps it needs."""
 
-    def __init__(self, items: Mapping[str, T]) -> None:
-        self._packed = {key: pickle.dumps(item, pickle.HIGHEST_PROTOCOL) for key, item in items.items()}
-        self._open = dict(items)
+    def __init__(self, packed: dict[str, bytes]) -> None:
+        self._packed = packed
+        self._open: dict[str, T] = {}
+
+    @classmethod
+    def of(cls, items: Mapping[str, T]) -> Shelf[T]:
+        return cls({key: shelved(item) for key, item in items.items()})
 
     def __getstate__(self) -> dict[str, object]:
         return {"_packed": self._packed, "_open": {}}
@@ -52,41 +49,52 @@ class Shelf(Mapping[str, T], Generic[T]):
         return len(self._packed)
 
 
+class Numbering(NamedTuple):
+    """What a bare section number is matched against."""
+
+    number: str
+    remoteness: int
+    """0 for the edition's own provision, 1 for one that it borrows, 2 for a standard's."""
+
+
 class Plan:
     def __init__(
         self,
         *,
-        edition: Edition,
+        edition: p.Edition,
         digest: str,
         simple_units: dict[str, Unit],
-        facts: Mapping[str, Quantity],
-        steps: Mapping[str, Step],
+        facts: Shelf[p.Quantity],
+        steps: Shelf[p.Step],
         cases: dict[str, tuple[str, ...]],
         checks: dict[str, tuple[str, ...]],
+        conflicts: frozenset[str],
+        must_check: dict[str, Test],
         reported: tuple[str, ...],
-        provisions: Mapping[str, Provision],
-        notes: Mapping[str, tuple[Note, ...]],
-        expectations: tuple[Expectation, ...],
-        amendments: dict[str, Amendment],
-        templates: dict[str, Template],
+        provisions: Shelf[p.Provision],
+        numbering: dict[str, Numbering],
+        notes: Shelf[tuple[p.Note, ...]],
+        expectations: tuple[p.Expectation, ...],
+        amendments: dict[str, p.Amendment],
+        templates: dict[str, p.Template],
     ) -> None:
         self.edition = edition
         self.digest = digest
         self.simple_units = simple_units
-        self.facts = Shelf(facts)
-        self.steps = Shelf(steps)
+        self.facts = facts
+        self.steps = steps
         """Every fact, and every value and check in each of its cases; ingredients come first."""
         self.cases = cases
         """For each name that varies by case, the keys of its steps."""
         self.checks = checks
         """Each check with the sections that have a rule for it, in the order of the report."""
-        self.conflicts = frozenset(name_of(key) for key, step in steps.items() if any(map(conflict_reason, step.rules)))
-        self.must_check = {name: fact.must_check for name, fact in facts.items() if fact.must_check}
+        self.conflicts = conflicts
+        self.must_check = must_check
+        """For some facts, where a job is incomplete unless a check reads them."""
         self.reported = reported
-        self.provisions = Shelf(provisions)
-        self.numbers = {section: provision.number for section, provision in provisions.items()}
-        self._remoteness = {section: _remoteness(provision) for section, provision in provisions.items()}
-        self.notes = Shelf(notes)
+        self.provisions = provisions
+        self.numbering = numbering
+        self.notes = notes
         """By section."""
         self.expectations = expectations
         self.amendments = amendments
@@ -96,25 +104,32 @@ class Plan:
     def units(self) -> Units:
         return Units(self.simple_units)
 
+    @cached_property
+    def _names_of_cases(self) -> dict[str, str]:
+        return {key: name for name, keys in self.cases.items() for key in keys}
+
     def keys_of(self, name: str) -> tuple[str, ...]:
         """The steps of a name: one for each of its cases."""
         return self.cases.get(name, (name,))
 
-    def quantity(self, name: str) -> Quantity:
+    def name_of(self, key: str) -> str:
+        return self._names_of_cases.get(key, key)
+
+    def quantity(self, name: str) -> p.Quantity:
         return self.steps[self.keys_of(name)[0]].quantity
 
     def names(self) -> list[str]:
         """Every fact, value and check."""
-        return list(dict.fromkeys(map(name_of, self.steps)))
+        return list(dict.fromkeys(map(self.name_of, self.steps)))
 
     def is_attestation(self, check: str) -> bool:
         """Whether no formula decides the check, for any job."""
-        return all(isinstance(rule.body, Attestation) for rule in self.steps[self.keys_of(check)[0]].rules)
+        return all(isinstance(rule.body, p.Attestation) for rule in self.steps[self.keys_of(check)[0]].rules)
 
-    def attestations(self, check: str) -> list[Rule]:
+    def attestations(self, check: str) -> list[p.Rule]:
         """The rules by which a check is attested, in all its cases."""
         rules = (rule for key in self.keys_of(check) for rule in self.steps[key].rules)
-        return [rule for rule in rules if isinstance(rule.body, Attestation)]
+        return [rule for rule in rules if isinstance(rule.body, p.Attestation)]
 
     def under(self, prefix: str, section: str) -> bool:
         """Whether a section falls under a prefix.
@@ -123,9 +138,6 @@ class Plan:
         """
         if covers(prefix, section):
             return True
-        nearer = (other for other, remoteness in self._remoteness.items() if remoteness < self._remoteness[section])
-        return covers(prefix, self.numbers[section]) and not any(covers(prefix, self.numbers[each]) for each in nearer)
-
-
-def _remoteness(provision: Provision) -> int:
-    return 0 if not provision.origin else 1 if provision.borrowed else 2
+        number, remoteness = self.numbering[section]
+        nearer = (other for other in self.numbering.values() if other.remoteness < remoteness)
+        return covers(prefix, number) and not any(covers(prefix, each.number) for each in nearer)

@@ -1,97 +1,21 @@
 """The records a plan is made of. Every number in them is in base units."""
 
 # Annotations are not postponed here: NamedTuple would compile each of them, on every start.
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from waler.base.errors import Span
 from waler.base.numbers import COMPARE
 from waler.base.units import PLAIN, Dimension
+from waler.language.plan.selection import Selection
+from waler.language.tree import Formula, Result, Term, Test
+from waler.language.values import ValueType
 
-Value = float | bool | str
 
+class Fixed(NamedTuple):
+    """A table's column that is a part or a case, and so is the same in every row: `name` is `text` here."""
 
-class Unclear(NamedTuple):
-    """A fact given in words that can be read in more than one way. What depends on it is undetermined."""
-
+    name: str
     text: str
-    reason: str
-
-
-class Declined(NamedTuple):
-    """A statement that says no, or not yet. It counts as not given; a `reason` tells why, if it is not plain."""
-
-    text: str
-    reason: str = ""
-
-
-Given = Value | Unclear | Declined
-
-
-class Term(NamedTuple):
-    """A formula as it was written, brackets and order kept.
-
-    number   `text` and `unit` as written; `value` in base units
-    name     the fact or value `name`, printed as the symbol `text`
-    plain    the same as a plain number of `unit`: (name - offset) / value
-    unit     args[0] given a `unit`: args[0] * value + offset
-    call     the function `name` of `args`
-    fixed    a table column that is a part or a case: `name` is `text` here
-    group, neg, +, -, *, /, ^   of `args`
-    """
-
-    op: str
-    args: tuple["Term", ...] = ()
-    name: str = ""
-    text: str = ""
-    unit: str = ""
-    value: float = 0.0
-    offset: float = 0.0
-
-
-class Formula(NamedTuple):
-    """Arithmetic. `code` is SymPy's Python for it, with {0}, {1}, ... standing for `names`."""
-
-    term: Term
-    code: str
-    names: tuple[str, ...]
-    constant: float | None = None
-
-
-class Test(NamedTuple):
-    """A condition.
-
-    and, or, not          of `parts`
-    <, <=, >, >=, =, !=   of the two `sides`
-    is                    the choice `name` is one of `choices`
-    flag                  `name` is yes
-    given                 the job gives the fact `name`
-    described             the job gives some fact under the part `name`
-    applies               some rule for the value `name` applies
-    yes, no               always, never
-    """
-
-    op: str
-    parts: tuple["Test", ...] = ()
-    name: str = ""
-    choices: tuple[str, ...] = ()
-    sides: tuple[Formula, ...] = ()
-
-
-class Choice(NamedTuple):
-    """A result that is one fixed choice."""
-
-    text: str
-
-
-class Refusal(NamedTuple):
-    """A result that the rules leave undetermined on purpose."""
-
-    reason: str
-    conflict: bool = False
-    """It is a check that applies only where facts contradict each other. `{name}` in its reason shows that value."""
-
-
-Result = Formula | Test | Choice | Refusal
 
 
 class Row(NamedTuple):
@@ -107,8 +31,8 @@ class Rows(NamedTuple):
     """A decision table, or (with no `columns`) the branches of one equation."""
 
     rows: tuple[Row, ...]
-    first_match: bool
-    columns: tuple[Term, ...] = ()
+    selection: Selection
+    columns: tuple[Term | Fixed, ...] = ()
 
 
 class Axis(NamedTuple):
@@ -136,7 +60,7 @@ class Candidate(NamedTuple):
 class Extreme(NamedTuple):
     """The greatest, the least or the sum of a formula over the cases whose test holds."""
 
-    op: str
+    op: Literal["greatest", "least", "total"]
     over: tuple[str, ...]
     candidates: tuple[Candidate, ...]
 
@@ -169,6 +93,17 @@ class Condition(NamedTuple):
     """Its amendment rewrote an earlier condition, and so matters whether it is met or not."""
 
 
+class Limit(NamedTuple):
+    """The result becomes the `pick` of itself and the formula."""
+
+    pick: Literal["max", "min"]
+    formula: Formula
+
+    @property
+    def word(self) -> str:
+        return "at least" if self.pick == "max" else "at most"
+
+
 class Rule(NamedTuple):
     """One provision's way to a value or a check. It applies where `guard`, all its conditions, holds."""
 
@@ -181,8 +116,8 @@ class Rule(NamedTuple):
     label: str = ""
     """'Eq. 1.2b' or 'Table 1.2a', or empty."""
     title: str = ""
-    at_least: Formula | None = None
-    at_most: Formula | None = None
+    limits: tuple[Limit, ...] = ()
+    """In the order that they are applied: the floor first, so where the two cross the cap wins."""
     overrides: tuple[str, ...] = ()
     """Sections whose rules for the same target give way to this one."""
     amendment: str = ""
@@ -192,6 +127,8 @@ class Rule(NamedTuple):
     """Sections of the methods that its formulas call."""
     earlier: tuple[str, ...] = ()
     """Amendments before `amendment` whose work still stands."""
+    itemwise: bool = False
+    """It is worked once for each item of the lists that it reads."""
 
 
 class Rewrite(NamedTuple):
@@ -221,10 +158,9 @@ class Quantity(NamedTuple):
 
     name: str
     label: str
-    kind: str
-    """'fact', 'value', 'check' or 'cases'. A value that users may give instead is a fact with rules."""
-    type: str
-    """'number', 'whole', 'flag', 'choice' or 'text'."""
+    kind: Literal["fact", "value", "check", "cases"]
+    """A value that users may give instead is a fact with rules."""
+    type: ValueType
     symbol: str = ""
     unit: str = ""
     dimension: Dimension = PLAIN
@@ -238,8 +174,20 @@ class Quantity(NamedTuple):
     section: str = ""
     span: Span = Span()
     usage: Usage = Usage()
-    must_check: Test | None = None
-    """Where a job is incomplete unless some check reads this fact."""
+    working: bool = False
+    """A step on the way to other values, which text and pages fold away."""
+    item_word: str = ""
+    """What one item of a list is called."""
+    rising: bool = False
+    """Each item of the list is above the one before."""
+    procedure: str = ""
+    fields: tuple["Quantity", ...] = ()
+    """The results of the procedure that gives a record."""
+    first_case: int | None = None
+    """The number that the first of a set of cases stands for in a formula."""
+
+    def field(self, name: str) -> "Quantity | None":
+        return next((each for each in self.fields if each.name == name), None)
 
     def in_range(self, number: float) -> bool:
         above = self.low is None or COMPARE[">="](number, self.low)
@@ -247,12 +195,18 @@ class Quantity(NamedTuple):
 
 
 class Step(NamedTuple):
-    """One thing to evaluate: a name in one case. Its key in the plan is `name` or `name[case]`."""
+    """One thing to evaluate: a name in one case. Its key in the plan is how users write that, and is never parsed."""
 
     quantity: Quantity
     rules: tuple[Rule, ...] = ()
     default: Result | None = None
+    selection: Selection = Selection(())
+    """Which of its rules gives it."""
     case: str = ""
+    places: tuple[int, ...] = ()
+    """The place of its case in each set that it varies by."""
+    nesting: int = 1
+    """How much of the stack working it out can take."""
 
 
 class Note(NamedTuple):

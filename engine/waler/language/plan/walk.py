@@ -1,127 +1,99 @@
 """What the parts of a plan are made of."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import lru_cache
+from typing import assert_never
 
-from waler.language.plan.types import (
-    Body,
-    Comparison,
-    Extreme,
-    Formula,
-    Grid,
-    Refusal,
-    Requirement,
-    Rows,
-    Rule,
-    Step,
-    Term,
-    Test,
-)
-from waler.mechanics import PROCEDURES
+from waler.language import tree as t
+from waler.language.plan import types as p
+from waler.language.terms import depth_of, items_of, names_of
 
-Piece = Step | Rule | Body | None
-
-YES, NO = Test("yes"), Test("no")
+Piece = p.Step | p.Rule | p.Body | None
+Leaf = t.Formula | t.SimpleTest
 
 
-def all_of(tests: list[Test]) -> Test:
-    return _joined("and", tests, YES, NO)
-
-
-def any_of(tests: list[Test]) -> Test:
-    return _joined("or", tests, NO, YES)
-
-
-def _joined(op: str, tests: list[Test], neutral: Test, decisive: Test) -> Test:
-    parts = [part for test in tests for part in (test.parts if test.op == op else (test,)) if part.op != neutral.op]
-    if any(part.op == decisive.op for part in parts):
-        return decisive
-    return neutral if not parts else parts[0] if len(parts) == 1 else Test(op, tuple(parts))
-
-
-def negation(test: Test) -> Test:
-    return NO if test.op == "yes" else YES if test.op == "no" else Test("not", (test,))
-
-
-def applicability(step: Step) -> Test:
-    """That some rule of the step applies."""
-    return any_of([rule.guard for rule in step.rules])
-
-
-def conflict_reason(rule: Rule | None) -> str:
+def conflict_reason(rule: p.Rule | None) -> str:
     """Empty unless the rule is a conflict."""
-    return rule.body.reason if rule and isinstance(rule.body, Refusal) and rule.body.conflict else ""
+    return rule.body.reason if rule and isinstance(rule.body, t.Refusal) and rule.body.conflict else ""
 
 
-def overriding(rule: Rule, rules: Sequence[Rule]) -> list[Rule]:
-    """Those of `rules` that `rule` gives way to."""
-    return [other for other in rules if other is not rule and rule.section in other.overrides]
+def pieces_of(piece: Piece) -> tuple[Piece, ...]:
+    """What lies directly within a piece, in reading order."""
+    match piece:
+        case t.Formula() | t.Is() | t.Flag() | t.Applies() | t.IsGiven() | t.IsDescribed() | t.Always():
+            return ()
+        case None | t.Choice() | t.Refusal() | p.Attestation():
+            return ()
+        case t.AllOf() | t.AnyOf():
+            return piece.parts
+        case t.Not():
+            return (piece.part,)
+        case t.Compare():
+            return piece.left, piece.right
+        case p.Step():
+            return (*piece.rules, piece.default)
+        case p.Rule():
+            return (*(each.test for each in piece.conditions), piece.body, *(each.formula for each in piece.limits))
+        case p.Rows():
+            return tuple(part for row in piece.rows for part in (row.test, row.result))
+        case p.Grid():
+            return tuple(axis.at for axis in piece.axes)
+        case p.Extreme():
+            return tuple(part for candidate in piece.candidates for part in (candidate.test, candidate.formula))
+        case p.Comparison():
+            return piece.demand, piece.capacity
+        case p.Requirement():
+            return (piece.test,)
+        case _:
+            assert_never(piece)
 
 
-def standing(rules: Sequence[Rule]) -> list[Rule]:
-    """Of rules that all apply, those that no other overrides."""
-    return [rule for rule in rules if not overriding(rule, rules)]
-
-
-def leaves(piece: Piece) -> Iterator[Formula | Test]:
+def leaves(piece: Piece) -> Iterator[Leaf]:
     """Every formula and every simple test in a piece, in reading order."""
-    inner: tuple[Piece, ...] = ()
-    if isinstance(piece, Formula):
-        yield piece
-    elif isinstance(piece, Test):
-        if not piece.parts:
-            yield piece
-        inner = piece.parts + piece.sides
-    elif isinstance(piece, Step):
-        inner = (*piece.rules, piece.default)
-    elif isinstance(piece, Rule):
-        inner = (
-            *(condition.test for condition in piece.conditions),
-            piece.body,
-            piece.at_least,
-            piece.at_most,
-        )
-    elif isinstance(piece, Rows):
-        inner = tuple(part for row in piece.rows for part in (row.test, row.result))
-    elif isinstance(piece, Grid):
-        inner = tuple(axis.at for axis in piece.axes)
-    elif isinstance(piece, Extreme):
-        inner = tuple(part for candidate in piece.candidates for part in (candidate.test, candidate.formula))
-    elif isinstance(piece, Comparison):
-        inner = (piece.demand, piece.capacity)
-    elif isinstance(piece, Requirement):
-        inner = (piece.test,)
-    for part in inner:
-        yield from leaves(part)
+    waiting = [piece]
+    while waiting:
+        inner = waiting.pop()
+        if isinstance(inner, Leaf):
+            yield inner
+        waiting += reversed(pieces_of(inner))
+
+
+def references_in(piece: Piece) -> Iterator[t.Name]:
+    """Each mention of a name whose value the piece reads."""
+    for leaf in leaves(piece):
+        if isinstance(leaf, t.Formula):
+            yield from names_of(leaf.term)
+        elif isinstance(leaf, t.Is | t.Flag | t.Applies):
+            yield leaf.subject
 
 
 def names_in(piece: Piece, *, asked_if_given: bool = False) -> list[str]:
-    """The steps whose values a piece reads; also, on request, the facts it only asks about."""
-    names: dict[str, None] = {}
+    """The keys of the steps whose values a piece reads; also, on request, the facts it only asks about."""
+    keys: dict[str, None] = {}
     for leaf in leaves(piece):
-        if isinstance(leaf, Formula):
-            names.update(dict.fromkeys(leaf.names))
-        elif leaf.op in ("is", "flag", "applies") or (asked_if_given and leaf.op == "given"):
-            names[leaf.name] = None
-    return list(names)
+        if isinstance(leaf, t.Formula):
+            keys.update(dict.fromkeys(leaf.names))
+        elif isinstance(leaf, t.Is | t.Flag | t.Applies):
+            keys[leaf.subject.key] = None
+        elif asked_if_given and isinstance(leaf, t.IsGiven):
+            keys[leaf.fact] = None
+    return list(keys)
 
 
-def terms_in(term: Term) -> Iterator[Term]:
-    yield term
-    for argument in term.args:
-        yield from terms_in(argument)
+def items_in(piece: Piece) -> Iterator[t.Item]:
+    """The lists that make a piece give one result for each item."""
+    for leaf in leaves(piece):
+        if isinstance(leaf, t.Formula) and not leaf.only_names:
+            yield from items_of(leaf.term)
 
 
-def name_of(key: str) -> str:
-    """The name that a step's key belongs to: 'a.b[left]' is a case of 'a.b'."""
-    return key.partition("[")[0]
+def nesting_of(piece: Piece) -> int:
+    if isinstance(piece, t.Formula):
+        return depth_of(piece.term)
+    return 1 + max(map(nesting_of, pieces_of(piece)), default=0)
 
 
 @lru_cache(maxsize=4096)
 def parts_of(name: str) -> tuple[str, ...]:
     """The parts that a fact lies under: 'a.b.c' is under 'a' and 'a.b'."""
     return tuple(name[:end] for end, letter in enumerate(name) if letter == ".")
-
-
-def procedure_calls(formula: Formula) -> list[Term]:
-    return [term for term in terms_in(formula.term) if term.op == "call" and term.name in PROCEDURES]

@@ -1,5 +1,6 @@
 """Parses one statement or cell, and words a syntax error for someone who does not program."""
 
+import io
 import re
 from functools import cache, lru_cache
 
@@ -9,6 +10,7 @@ from waler.base import limits
 from waler.base.disk import data_folder
 from waler.base.errors import Fault, Span
 from waler.base.text import did_you_mean, join_words
+from waler.language.memo import remembered
 from waler.language.syntax.statements import KEYWORDS, Piece
 
 _WORDS = {
@@ -20,6 +22,7 @@ _WORDS = {
     "UNIT": "a unit",
     "COMPARATOR": "a comparison such as <=",
     "EQUATION": "an equation's number",
+    "EXTREME": "'greatest', 'least' or 'total'",
     "_AT_LEAST": "'at least'",
     "_AT_MOST": "'at most'",
     "_NEXT_CHOICE": "another choice",
@@ -43,8 +46,13 @@ class _TooLong(Exception):
 
 @cache
 def _lark() -> Lark:
-    grammar = (data_folder("grammar") / "waler.lark").read_text(encoding="utf-8")
-    return Lark(grammar, parser="lalr", start=["statement", "heading", "match", "result"])
+    return Lark.load(io.BytesIO(remembered("parser", _parser_tables)))
+
+
+def _parser_tables() -> bytes:
+    grammar, saved = (data_folder("grammar") / "waler.lark").read_text(encoding="utf-8"), io.BytesIO()
+    Lark(grammar, parser="lalr", start=["statement", "heading", "match", "result"]).save(saved)
+    return saved.getvalue()
 
 
 @lru_cache(maxsize=50_000)
@@ -70,16 +78,22 @@ def parse(piece: Piece, start: str, file: str) -> Tree[Token]:
     except (UnexpectedCharacters, UnexpectedToken) as error:
         raise _fault(error, piece, start, file) from None
     except _TooLong:
-        raise Fault("too-large", "This is too long to read. Split it up.", first_line(piece, file)) from None
+        raise Fault("too-large", "This is too long to read. Split it up.", whole_span(piece, file)) from None
     if _deeper_than(tree, limits.NESTING):
         message = f"This is nested or chained more than {limits.NESTING} deep. Split it into named values."
-        raise Fault("too-deep", message, first_line(piece, file))
+        raise Fault("too-deep", message, whole_span(piece, file))
     return tree
 
 
-def first_line(piece: Piece, file: str) -> Span:
+def whole_span(piece: Piece, file: str) -> Span:
     indent = len(piece.text) - len(piece.text.lstrip())
-    return Span(file, piece.line, piece.column + indent, max(1, len(piece.text.partition("\n")[0].strip())))
+    return _span_of(piece.text.strip(), Span(file, piece.line, piece.column + indent))
+
+
+def _span_of(text: str, start: Span) -> Span:
+    first, *others = text.split("\n")
+    end = (start.line + len(others), len(others[-1]) + 1) if others else (0, 0)
+    return Span(start.file, start.line, start.column, max(1, len(first.rstrip())), *end)
 
 
 def parses(piece: Piece) -> bool:
@@ -91,7 +105,8 @@ def parses(piece: Piece) -> bool:
 
 
 def locate(token: Token, piece: Piece, file: str) -> Span:
-    return _span(token.line or 1, token.column or 1, len(token.partition("\n")[0]), piece, file)
+    span = _span(token.line or 1, token.column or 1, len(token), piece, file)
+    return _span_of(token, span) if "\n" in token else span
 
 
 def _span(line: int, column: int, width: int, piece: Piece, file: str) -> Span:
@@ -140,10 +155,10 @@ def _expected(error: UnexpectedCharacters | UnexpectedToken) -> list[str]:
     terminals = set(parser.accepts()) if parser else set()  # type: ignore[no-untyped-call]
     words = []
     if {"NUMBER", "OPEN"} <= terminals:
-        terminals -= {"NUMBER", "OPEN", "NAME", "MINUS", "EQUATION", "NOT", "YES", "NO"}
+        terminals -= {"NUMBER", "OPEN", "OPEN_LIST", "NAME", "MINUS", "EQUATION", "NOT", "YES", "NO"}
         words.append("a number, a name or a formula")
     if terminals >= _OPERATORS - {"POWER"}:
-        terminals -= _OPERATORS | {"OPEN", "LSQB", "DOES", "APPLIES"}
+        terminals -= _OPERATORS | {"OPEN", "OPEN_LIST", "DOES", "APPLIES"}
         words.append("an operator such as *")
     named = {_WORDS.get(name) or f"'{_lark().get_terminal(name).pattern.value}'" for name in terminals}
     return words + sorted(named)

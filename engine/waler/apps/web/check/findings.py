@@ -13,7 +13,8 @@ from waler.evaluate.interpret.report import ElementReport
 from waler.evaluate.interpret.trace import Trace
 from waler.evaluate.interpret.wording import value_text
 from waler.language.plan.plan import Plan
-from waler.language.plan.types import Declined, Template, Unclear
+from waler.language.plan.types import Template
+from waler.language.values import Declined, Unclear
 
 
 def questions(plan: Plan, element: Element, report: ElementReport) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from waler.apps.web.guard import refusal
 from waler.apps.web.shapes import Units
 from waler.apps.web.workers import TooSlow, within
 from waler.base.errors import InputError, RuleError
-from waler.committee.proposals import placing as proposals
+from waler.committee.proposals import placing
 from waler.committee.proposals.drafts import Draft
 from waler.committee.proposals.user_folder import Changed, OutOfBounds, OwnFiles, text_of, version_of
 from waler.language.model.reader import read_rule_file
@@ -89,7 +89,7 @@ def open_provision(files: Files, edition: str, section: str) -> dict[str, Any]:
 
 @router.post("/proposal")
 def start_proposal(files: Files, library: Shelf, proposal: Proposal) -> dict[str, Any]:
-    proposals.start_proposal(files, proposal.name, library.plan(proposal.extends))
+    placing.start_proposal(files, proposal.name, library.plan(proposal.extends))
     return {"name": proposal.name}
 
 

@@ -10,9 +10,9 @@ from waler.committee.diff.provisions import compare_provisions
 from waler.committee.lint.linter import lint_plan
 from waler.committee.proposals.drafts import Draft
 from waler.language.compile.edition import compile_edition
-from waler.language.plan.cache import plan_path, read_plan, write_plan
 from waler.language.plan.plan import Plan
 from waler.language.plan.sources import Sources
+from waler.language.plan.storing import plan_path, read_plan, write_plan
 
 LINT_SECONDS = 5
 EFFECTS_SECONDS = 6
