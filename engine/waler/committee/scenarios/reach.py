@@ -95,7 +95,7 @@ class Reach:
         if finding.origin == "assumed":
             pieces.append(step.default)
         elif rule := finding.rule:
-            pieces += [rule.at_least, rule.at_most]
+            pieces += [limit.formula for limit in rule.limits]
             if isinstance(rule.body, p.Rows):
                 pieces += [*(row.test for row in rule.body.rows), result_of(finding)]
             else:
@@ -109,10 +109,10 @@ class Reach:
     def _ingredients(self, key: str, pieces: list[Piece]) -> None:
         read = set(self._evaluator.uses.get(key, ()))
         for leaf in (leaf for piece in pieces for leaf in leaves(piece)):
-            if isinstance(leaf, t.Test) and leaf.op == "applies":
+            if isinstance(leaf, t.Applies):
                 # Only whether it applies was asked, not what it gives.
-                if leaf.name in read:
-                    self._selection(leaf.name)
+                if leaf.subject.key in read:
+                    self._selection(leaf.subject.key)
             else:
                 for name in read.intersection(names_in(leaf)):
                     self._follow(name)

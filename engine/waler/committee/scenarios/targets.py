@@ -10,7 +10,6 @@ from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
 
 APPLIES, TURNS_AWAY = "applies", "does not apply or fails"
-AT_LEAST, AT_MOST = "at least", "at most"
 _CANNOT_FAIL = "cannot-fail"
 """A check that waives this finding of the linter has no failure to reach."""
 
@@ -73,6 +72,5 @@ def _within(rule: p.Rule, provision: p.Provision) -> Iterator[tuple[Mark, str, s
             yield Mark(rule.span), "outcome", f"the check {rule.target} is attested or needs attestation"
     elif not rule.target.startswith("reserved:"):
         yield result_mark(rule.span, body), "branch", rule.label or f"the equation for {rule.target}"
-    for word, limit in ((AT_LEAST, rule.at_least), (AT_MOST, rule.at_most)):
-        if limit:
-            yield Mark(rule.span, word), "limit", f"'{word}' governs {name}"
+    for limit in rule.limits:
+        yield Mark(rule.span, limit.word), "limit", f"'{limit.word}' governs {name}"

@@ -15,10 +15,8 @@ from waler.evaluate.facts.values import known, read_facts
 from waler.evaluate.fast.cells import with_unit
 from waler.evaluate.fast.lowering import lower
 from waler.evaluate.fast.scalar import Case, compile_case
-from waler.evaluate.fast.tracing import Traces
 from waler.evaluate.interpret.answer import Answer, verify_name
 from waler.evaluate.interpret.findings import DETERMINED, NOT_APPLICABLE
-from waler.evaluate.interpret.trace import Trace
 from waler.evaluate.interpret.wording import Wording
 from waler.language.plan.plan import Plan
 from waler.language.values import Given, Value
@@ -44,7 +42,6 @@ class Query:
         self._unit = "" if self._quantity.kind == "check" else self._wording.unit(self._quantity)
         self._shown_in = plan.units[self._unit]
         self._cases: dict[tuple[str, ...], Case] = {}
-        self._traces_by_shape: dict[tuple[str, ...], Traces] = {}
 
     def _read_unit(self, fact: str, text: str) -> Unit | None:
         """None if every number in it is in doubt, and so has to be read as text."""
@@ -91,13 +88,6 @@ class Query:
         self._cases[shape] = case
         return case
 
-    def _traces(self, shape: tuple[str, ...]) -> Traces:
-        if shape not in self._traces_by_shape:
-            units = {name: self._unit_of(name) for name in shape}
-            shared = self._shared_besides(shape)
-            self._traces_by_shape[shape] = Traces(self._plan, self._name, units, shared, self._system)
-        return self._traces_by_shape[shape]
-
     def _read(self, facts: Mapping[str, Any]) -> dict[str, Given]:
         typed = {name: with_unit(cell, self._unit_texts.get(name)) for name, cell in facts.items()}
         return known({**self._shared, **read_facts(typed, self._plan)})
@@ -141,10 +131,6 @@ class _Quick(Answer):
     def __init__(self, query: Query, facts: Mapping[str, Any], status: str, value: Value | None) -> None:
         self._query, self._typed, self.status, self.value = query, dict(facts), status, value
         self.name, self.unit, self._plan, self._system = query._name, query._unit, query._plan, query._system
-
-    @cached_property
-    def trace(self) -> Trace:
-        return self._query._traces(tuple(self._typed)).of(self._typed) or super().trace
 
     @cached_property
     def _facts(self) -> Mapping[str, Given]:  # type: ignore[override]
