@@ -37,7 +37,7 @@ class Targets:
         own = [provision for provision in plan.provisions.values() if not provision.origin]
         self._sections = [provision.section for provision in own]
         self._labels = {rule.label for provision in own for rule in provision.rules if rule.label}
-        cited = {section.removesuffix(number).strip() for section, number in plan.numbers.items()}
+        cited = {section.removesuffix(each.number).strip() for section, each in plan.numbering.items()}
         self._works = tuple(f"{name} " for name in cited if name)
         self._choices = {choice for fact in plan.facts.values() for choice in fact.choices}
         """Capitals that are one of the edition's choices name no document."""

@@ -1,6 +1,7 @@
 """Tries one fact at value after value, working out again only what reads it."""
 
 from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from waler.evaluate.interpret.checks import governing_case
@@ -8,8 +9,11 @@ from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import FAIL, NEEDS_INPUT, UNDETERMINED, Finding, Open, Sides, status_of
 from waler.evaluate.interpret.provenance import governing_ingredient
 from waler.language.plan.plan import Plan
-from waler.language.tree import Test
+from waler.language.tree import Compare, Test
 from waler.language.values import Given, Value
+
+_LONG_LIST = 24
+"""Past this length, one item more or fewer moves a result too little to be tracked down as a step in it."""
 
 
 class Trial(NamedTuple):
@@ -39,22 +43,20 @@ class Probe(Evaluator):
         self._reading_it = {name}
         self._decisions: list[Hashable] = []
 
-    def find(self, key: str) -> Finding:
-        if key in self.findings:
-            return self.findings[key]
-        finding = super().find(key)
-        if not self._reading_it.isdisjoint(self.uses.get(key, ())):
+    def _compute(self, key: str) -> Finding:
+        finding = super()._compute(key)
+        if not self._reading_it.isdisjoint(self.uses[key]):
             self._reading_it.add(key)
-            self._decisions.append(
-                (key, id(finding.rule), finding.row, finding.limit, governing_ingredient(self, finding))
-            )
+            items = tuple((each.row, each.limit) for each in finding.items[:_LONG_LIST])
+            ingredient = governing_ingredient(self, finding)
+            self._decisions.append((key, id(finding.rule), finding.row, finding.limit, ingredient, items))
         return finding
 
     def truth(self, test: Test) -> bool | Open:
         truth = super().truth(test)
-        if test.sides and any(not self._reading_it.isdisjoint(side.names) for side in test.sides):
+        if type(test) is Compare and not self._reading_it.isdisjoint(test.left.names + test.right.names):
             # An equality is false on both sides of its point, so the side is recorded too.
-            side = super().truth(test._replace(op="<")) if test.op in ("=", "!=") else None
+            side = super().truth(replace(test, comparator="<")) if test.comparator in ("=", "!=") else None
             self._decisions.append((truth, side))
         return truth
 

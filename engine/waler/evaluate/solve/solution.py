@@ -74,6 +74,9 @@ def _fact(plan: Plan, name: str, goal: str | None) -> Quantity:
     if name not in plan.facts or plan.facts[name].type == "text":
         raise InputError(f"{name}: is not a number or a choice that a job gives, so it cannot be solved for.", name)
     fact = plan.facts[name]
+    if fact.type == "list":
+        fix = "Solve for a fact that is one number, or check the job with each list that you have in mind."
+        raise InputError(f"{name}: is a list, so it has no greatest or least value to solve for. {fix}", name)
     if goal not in GOALS and (goal is not None or fact.type in ("number", "whole")):
         raise InputError(f"{name}: say which limit you want, max or min.", name)
     return fact
