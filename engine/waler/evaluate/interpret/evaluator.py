@@ -34,8 +34,13 @@ class Evaluator(Expressions):
     def work_out(self, step: p.Step) -> Finding:
         if not step.rules:
             return self._among_rules(step, [])
-        if len(step.rules) == 1 and not step.rules[0].conditions:
-            return self._apply(step, step.rules[0])
+        if len(step.rules) == 1:
+            (rule,) = step.rules
+            truth = self.truth(rule.guard) if rule.conditions else True
+            if truth is True:
+                return self._apply(step, rule)
+            if truth is False:
+                return self._among_rules(step, [])
         return self._decide(step.selection, partial(self._among_rules, step))
 
     def _decide(self, selection: Selection, outcome: Callable[[list[int]], Finding]) -> Finding:
@@ -97,9 +102,9 @@ class Evaluator(Expressions):
 
     def _body(self, body: p.Body, rule: p.Rule | None, row: int | None = None) -> Finding:
         self.rule = rule
+        if type(body) is t.Formula:  # most are, and `match` is slow
+            return Finding(self.number(body), rule, row)
         match body:
-            case t.Formula():
-                return Finding(self.number(body), rule, row)
             case p.Rows():
                 return self._decide(body.selection, partial(self._among_rows, body, rule))
             case p.Comparison():
@@ -119,8 +124,11 @@ class Evaluator(Expressions):
                 return Finding(undetermined(reason), rule, row)
             case _:
                 test = body.test if isinstance(body, p.Requirement) else body
-                found = self._decide(Selection((test,), True), lambda held: Finding(bool(held)))
-                return found._replace(rule=rule, row=row)
+                truth = self.truth(test)
+                if isinstance(truth, Open):
+                    found = explore(self, Selection((test,), True), lambda held: Finding(bool(held)))
+                    return found._replace(rule=rule, row=row)
+                return Finding(truth, rule, row)
 
     def _among_rows(self, rows: p.Rows, rule: p.Rule | None, held: list[int]) -> Finding:
         if len(held) == 1:

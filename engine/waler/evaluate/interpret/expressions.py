@@ -157,7 +157,7 @@ class Expressions(ABC):
             return test.fact in self.facts
         if type(test) is t.Compare:
             sides = self.number(test.left), self.number(test.right)
-            return open_among(sides) or COMPARE[test.comparator](*sides)
+            return (Open in map(type, sides) and open_among(sides)) or COMPARE[test.comparator](*sides)
         if type(test) is t.Not:
             inner = self.truth(test.part)
             return inner if type(inner) is Open else not inner
