@@ -1,9 +1,10 @@
 """Formulas and conditions as text, in the order and with the brackets they were written with."""
 
 import re
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from typing import assert_never
+from typing import Generic, TypeVar, assert_never
 
 from waler.base.text import join_words
 from waler.language import tree as t
@@ -13,6 +14,8 @@ PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 Reference = t.Name | t.Field | t.Item | t.InUnit
 Namer = Callable[[Reference], str]
 """Writes a reference: as its symbol, its name or its number."""
+T = TypeVar("T")
+_OPPOSITE: dict[t.Comparator, t.Comparator] = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 
 
 def by_symbol(term: Reference) -> str:
@@ -84,41 +87,102 @@ def _operand(term: t.Term, namer: Namer, *, tight: bool) -> str:
     return f"({text})" if text[0] == "-" or (tight and (" " in text or text[-1] == "%")) else text
 
 
-def condition_text(test: t.Test, namer: Namer = by_name) -> str:
+class Voice(ABC, Generic[T]):
+    """The words for each simple test, said or denied. `condition_words` puts them together."""
+
+    denial = "it is not so that"
+    """Stands before a bracket."""
+    as_written = False
+    """No `not` is worked into a comparison or cancelled, and there are no more brackets than the meaning needs."""
+
+    @abstractmethod
+    def comparison(self, left: t.Formula, comparator: t.Comparator, right: t.Formula) -> list[T | str]: ...
+
+    @abstractmethod
+    def choice(self, test: t.Is, negated: bool) -> str: ...
+
+    @abstractmethod
+    def flag(self, subject: t.Name, negated: bool) -> str: ...
+
+    @abstractmethod
+    def described(self, part: str, negated: bool) -> str: ...
+
+    @abstractmethod
+    def named(self, subject: t.Name) -> str: ...
+
+    def given(self, subject: t.Name, negated: bool) -> str:
+        return f"{self.named(subject)} is {'not ' * negated}given"
+
+    def applies(self, subject: t.Name, negated: bool) -> str:
+        return f"{self.named(subject)} {'does not apply' if negated else 'applies'}"
+
+    def always(self, holds: bool) -> str:
+        return "always" if holds else "never"
+
+
+def condition_words(test: t.Test, voice: Voice[T], *, negated: bool = False) -> list[T | str]:
+    apart = t.AllOf | t.AnyOf | t.Not | t.Compare | t.Always if voice.as_written else t.AllOf | t.AnyOf
+    if negated and isinstance(test, apart):
+        return [f"{voice.denial} (", *condition_words(test, voice), ")"]
     match test:
         case t.AllOf() | t.AnyOf():
-            texts = (
-                f"({condition_text(part, namer)})" if isinstance(part, t.AnyOf) else condition_text(part, namer)
-                for part in test.parts
-            )
-            return (" and " if isinstance(test, t.AllOf) else " or ").join(texts)
+            return _joined(test, voice)
         case t.Not():
-            part = test.part
-            return _stated(part, "not ") if isinstance(part, _Stated) else f"not ({condition_text(part, namer)})"
+            return condition_words(test.part, voice, negated=not negated)
         case t.Compare():
-            return f"{term_text(test.left.term, namer)} {test.comparator} {term_text(test.right.term, namer)}"
+            return voice.comparison(test.left, _OPPOSITE[test.comparator] if negated else test.comparator, test.right)
         case t.Always():
-            return "yes" if test.holds else "no"
-        case t.Is() | t.Flag() | t.Applies() | t.IsGiven() | t.IsDescribed():
-            return _stated(test, "")
-        case _:
-            assert_never(test)
-
-
-_Stated = t.Is | t.Flag | t.Applies | t.IsGiven | t.IsDescribed
-
-
-def _stated(test: _Stated, negated: str) -> str:
-    match test:
+            return [voice.always(test.holds != negated)]
         case t.Is():
-            return f"{test.subject.key} is {negated}" + join_words((f'"{choice}"' for choice in test.choices), "or")
-        case t.IsGiven():
-            return f"{test.fact} is {negated}given"
-        case t.IsDescribed():
-            return f"{test.part} is {negated}described"
-        case t.Applies():
-            return f"{test.subject.key} {'does not apply' if negated else 'applies'}"
+            return [voice.choice(test, negated)]
         case t.Flag():
-            return negated + test.subject.key
+            return [voice.flag(test.subject, negated)]
+        case t.Applies():
+            return [voice.applies(test.subject, negated)]
+        case t.IsGiven():
+            return [voice.given(t.Name(test.fact, key=test.fact), negated)]
+        case t.IsDescribed():
+            return [voice.described(test.part, negated)]
         case _:
             assert_never(test)
+
+
+def _joined(test: t.AllOf | t.AnyOf, voice: Voice[T]) -> list[T | str]:
+    words: list[T | str] = []
+    for part in test.parts:
+        said = condition_words(part, voice)
+        bracketed = isinstance(part, t.AnyOf) or (isinstance(part, t.AllOf) and not voice.as_written)
+        words += [" and " if isinstance(test, t.AllOf) else " or ", *(["(", *said, ")"] if bracketed else said)]
+    return words[1:]
+
+
+class _RuleVoice(Voice[str]):
+    """As a rule file says it."""
+
+    denial = "not"
+    as_written = True
+
+    def __init__(self, namer: Namer) -> None:
+        self._namer = namer
+
+    def comparison(self, left: t.Formula, comparator: t.Comparator, right: t.Formula) -> list[str]:
+        return [f"{term_text(left.term, self._namer)} {comparator} {term_text(right.term, self._namer)}"]
+
+    def choice(self, test: t.Is, negated: bool) -> str:
+        return f"{test.subject.key} is {'not ' * negated}" + join_words((f'"{each}"' for each in test.choices), "or")
+
+    def flag(self, subject: t.Name, negated: bool) -> str:
+        return "not " * negated + subject.key
+
+    def described(self, part: str, negated: bool) -> str:
+        return f"{part} is {'not ' * negated}described"
+
+    def named(self, subject: t.Name) -> str:
+        return subject.key
+
+    def always(self, holds: bool) -> str:
+        return "yes" if holds else "no"
+
+
+def condition_text(test: t.Test, namer: Namer = by_name) -> str:
+    return "".join(condition_words(test, _RuleVoice(namer)))

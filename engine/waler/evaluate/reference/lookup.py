@@ -51,8 +51,10 @@ def _section(plan: Plan, wanted: str) -> dict[str, Any]:
 
 def _adopted(plan: Plan, wanted: str) -> dict[str, Any]:
     """An adopted section by its bare number."""
-    covered = [section for section, number in plan.numbers.items() if covers(wanted, number)]
-    return _found(plan, [section for section in covered if plan.numbers[section].casefold() == wanted], covered)
+    covered = [section for section, each in plan.numbering.items() if covers(wanted, each.number)]
+    return _found(
+        plan, [section for section in covered if plan.numbering[section].number.casefold() == wanted], covered
+    )
 
 
 def _amendment(plan: Plan, wanted: str) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from waler.evaluate.reference.rules import describe_rules
 from waler.language.plan.plan import Plan
 from waler.language.plan.types import Amendment, Provision
 from waler.language.printing import condition_text, term_text
+from waler.language.tree import YES
 
 
 def describe_amendment(amendment: Amendment) -> dict[str, Any]:
@@ -34,7 +35,7 @@ def describe_provision(plan: Plan, provision: Provision) -> dict[str, Any]:
         "rules": describe_rules(plan, provision),
         "methods": [f"{call} = {term_text(formula)}" for call, formula in provision.methods],
         "notes": [
-            {"text": note.text, "when": None if note.test.op == "yes" else condition_text(note.test)}
+            {"text": note.text, "when": None if note.test == YES else condition_text(note.test)}
             for note in plan.notes.get(provision.section, ())
         ],
         "terms": [{"term": term, "meaning": meaning} for term, meaning in provision.terms],

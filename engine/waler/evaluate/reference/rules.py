@@ -2,30 +2,52 @@
 
 from collections.abc import Iterator
 from itertools import groupby
-from typing import Any
+from typing import Any, assert_never
 
 from waler.base.numbers import show
 from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
-from waler.language.plan.walk import leaves, name_of
-from waler.language.printing import Namer, by_name, by_symbol, condition_text, term_text, with_unit
-from waler.language.terms import terms_in
+from waler.language.plan.walk import items_in, leaves
+from waler.language.printing import Namer, by_symbol, condition_text, term_text, with_unit
+from waler.language.terms import children, names_of
 
 
 def result_text(result: t.Result, namer: Namer = by_symbol) -> str:
     if isinstance(result, t.Formula):
         return term_text(result.term, namer)
-    if isinstance(result, t.Test):
-        return condition_text(result)
-    return f'"{result.text}"' if isinstance(result, t.Choice) else f"undetermined ({result.reason})"
+    if isinstance(result, t.Choice):
+        return f'"{result.text}"'
+    if isinstance(result, t.Refusal):
+        return f"undetermined ({result.reason})"
+    return condition_text(result)
+
+
+def written_rules(provision: p.Provision) -> list[list[p.Rule]]:
+    """A table with several results is several rules with one span, and is told once."""
+    written = (rule for rule in provision.rules if not rule.target.startswith(("attest:", "reserved:")))
+    return [list(rules) for _, rules in groupby(written, key=lambda rule: (rule.span, rule.part))]
+
+
+def readings_in(term: t.Term) -> Iterator[tuple[t.Name, str]]:
+    """Each name in a term, with the unit that it is taken as a plain number of, if it is."""
+    if isinstance(term, t.InUnit):
+        yield from ((name, term.unit) for name in names_of(term))
+    elif isinstance(term, t.Name):
+        yield term, ""
+    else:
+        for child in children(term):
+            yield from readings_in(child)
+
+
+def for_each(rule: p.Rule) -> str:
+    """'for each row', if the rule is worked item by item."""
+    words = [item.word for item in items_in(rule)]
+    return f"for each {next((word for word in words if word != 'item'), 'item')}" if rule.itemwise else ""
 
 
 def describe_rules(plan: Plan, provision: p.Provision) -> list[dict[str, Any]]:
-    """A table with several results is several rules with one span, and is told once."""
-    written = (rule for rule in provision.rules if not rule.target.startswith(("attest:", "reserved:")))
-    groups = groupby(written, key=lambda rule: (rule.span, rule.part))
-    return [_describe(plan, provision, list(rules)) for _, rules in groups]
+    return [_describe(plan, provision, rules) for rules in written_rules(provision)]
 
 
 def _describe(plan: Plan, provision: p.Provision, rules: list[p.Rule]) -> dict[str, Any]:
@@ -51,36 +73,42 @@ def _subject(quantity: p.Quantity) -> str:
 
 
 def _body_lines(body: p.Body, subject: str) -> Iterator[str]:
-    if isinstance(body, p.Rows):
-        if body.columns:
-            yield "The first row that matches governs." if body.first_match else "Exactly one row has to match."
-            return
-        for row in body.rows:
-            when = row.cells[0] if row.cells[0] == "otherwise" else f"when {row.cells[0]}"
-            yield f"{subject} = {result_text(row.result)} {when}"
-    elif isinstance(body, p.Grid):
-        yield "Interpolate linearly."
-    elif isinstance(body, p.Extreme):
-        each = body.candidates[0]
-        where = "" if each.test.op == "yes" else f" where {condition_text(each.test)}"
-        yield f"{subject} = {body.op} {result_text(each.formula)} over {', '.join(body.over)}{where}"
-    elif isinstance(body, p.Comparison):
-        yield f"demand: {result_text(body.demand)}"
-        yield f"capacity: {result_text(body.capacity)}"
-    elif isinstance(body, p.Requirement):
-        yield f"requires {condition_text(body.test)}"
-        if body.failure:
-            yield f"otherwise: {body.failure}"
-    elif isinstance(body, p.Attestation):
-        yield "No formula decides this; the job attests it."
-    else:
-        yield f"{subject} = {result_text(body)}"
+    match body:
+        case p.Rows() if body.columns:
+            first_match = body.selection.first_match
+            yield "The first row that matches governs." if first_match else "Exactly one row has to match."
+        case p.Rows():
+            for row in body.rows:
+                when = row.cells[0] if row.cells[0] == "otherwise" else f"when {row.cells[0]}"
+                yield f"{subject} = {result_text(row.result)} {when}"
+        case p.Grid():
+            yield "Interpolate linearly."
+        case p.Extreme():
+            each = body.candidates[0]
+            where = "" if each.test == t.YES else f" where {condition_text(each.test)}"
+            yield f"{subject} = {body.op} {result_text(each.formula)} over {', '.join(body.over)}{where}"
+        case p.Comparison():
+            yield f"demand: {result_text(body.demand)}"
+            yield f"capacity: {result_text(body.capacity)}"
+        case p.Requirement():
+            yield f"requires {condition_text(body.test)}"
+            if body.failure:
+                yield f"otherwise: {body.failure}"
+        case p.Attestation():
+            yield "No formula decides this; the job attests it."
+        case _ if isinstance(body, t.Result):
+            yield f"{subject} = {result_text(body)}"
+        case _:
+            assert_never(body)
 
 
 def _clauses(rule: p.Rule, provision: p.Provision, quantity: p.Quantity) -> Iterator[str]:
-    for word, limit in (("at least", rule.at_least), ("at most", rule.at_most)):
-        if limit:
-            yield f"{word} {result_text(limit)}"
+    for limit in rule.limits:
+        yield f"{limit.word} {result_text(limit.formula)}"
+    if rule.itemwise:
+        yield for_each(rule)
+    for field in quantity.fields:
+        yield f"{_subject(quantity)}.{field.name}: {field.label}"
     for condition in rule.conditions:
         if condition not in provision.conditions:
             yield f"only when {condition_text(condition.test)}"
@@ -98,7 +126,7 @@ def _table(plan: Plan, rules: list[p.Rule]) -> dict[str, Any] | None:
     body = rules[0].body
     targets = [plan.quantity(rule.target) for rule in rules]
     if isinstance(body, p.Rows) and body.columns:
-        inputs = [column.name if column.op == "fixed" else by_symbol(column) for column in body.columns]
+        inputs = [column.name if isinstance(column, p.Fixed) else term_text(column) for column in body.columns]
         results = [rule.body.rows for rule in rules if isinstance(rule.body, p.Rows)]
         rows = [[*same[0].cells, *(result_text(row.result) for row in same)] for same in zip(*results, strict=True)]
         return {"head": [*inputs, *map(_subject, targets)], "inputs": len(inputs), "rows": rows}
@@ -119,17 +147,20 @@ def _cell(plan: Plan, base: float, target: p.Quantity) -> str:
 
 
 def _symbols(plan: Plan, rules: list[p.Rule]) -> list[dict[str, str]]:
-    roots = [column for rule in rules if isinstance(rule.body, p.Rows) for column in rule.body.columns]
+    columns = (column for rule in rules if isinstance(rule.body, p.Rows) for column in rule.body.columns)
+    roots = [column for column in columns if not isinstance(column, p.Fixed)]
     for rule in rules:
-        pieces = (rule.body, rule.at_least, rule.at_most)
+        pieces = (rule.body, *(limit.formula for limit in rule.limits))
         roots += [leaf.term for piece in pieces for leaf in leaves(piece) if isinstance(leaf, t.Formula)]
-    symbols = {}
-    for term in (term for root in roots for term in terms_in(root) if term.op in ("name", "plain")):
-        name = name_of(term.name)
-        if term.text != term.name and (name in plan.steps or name in plan.cases):
-            symbols[term.text] = {
-                "symbol": term.text,
-                "name": by_name(term).strip("()"),
-                "label": plan.quantity(name).label,
+    return list(
+        {
+            name.symbol: {
+                "symbol": name.symbol,
+                "name": f"{name.key} in {unit}" if unit else name.key,
+                "label": plan.quantity(name.name).label,
             }
-    return list(symbols.values())
+            for root in roots
+            for name, unit in readings_in(root)
+            if name.symbol != name.key and (name.name in plan.steps or name.name in plan.cases)
+        }.values()
+    )

@@ -16,9 +16,9 @@ from waler.evaluate.interpret.findings import Open
 from waler.evaluate.interpret.report import checks_under
 from waler.evaluate.interpret.wording import Wording
 from waler.evaluate.reference.names import default_text, expected
+from waler.language import tree as t
 from waler.language.plan.plan import Plan
 from waler.language.plan.types import Template
-from waler.language.tree import Test
 from waler.language.values import Given
 
 _WIDTH, _COMMENT_COLUMN = 100, 30
@@ -107,19 +107,19 @@ class _Watchful(Evaluator):
 
     rests_on_absence = False
 
-    def truth(self, test: Test) -> bool | Open:
+    def truth(self, test: t.Test) -> bool | Open:
         truth = super().truth(test)
-        self.rests_on_absence |= test.op in ("given", "described") and truth is False
+        self.rests_on_absence |= isinstance(test, t.IsGiven | t.IsDescribed) and truth is False
         return truth
 
 
-def _settled(plan: Plan, facts: Mapping[str, Given], test: Test) -> bool | None:
+def _settled(plan: Plan, facts: Mapping[str, Given], test: t.Test) -> bool | None:
     """Whether a condition holds, if no further fact can change that."""
-    if test.parts:
-        truths = [_settled(plan, facts, part) for part in test.parts]
-        if test.op == "not":
-            return None if truths[0] is None else not truths[0]
-        decisive = test.op == "or"
+    if isinstance(test, t.Not):
+        inner = _settled(plan, facts, test.part)
+        return None if inner is None else not inner
+    if isinstance(test, t.AllOf | t.AnyOf):
+        truths, decisive = [_settled(plan, facts, part) for part in test.parts], isinstance(test, t.AnyOf)
         return decisive if decisive in truths else None if None in truths else not decisive
     evaluator = _Watchful(plan, facts)
     truth = evaluator.truth(test)
