@@ -7,12 +7,11 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING
 
 from waler.base.errors import InputError
-from waler.base.text import join_words
-from waler.base.units import SYSTEMS
-from waler.evaluate.facts.job import Element, Job, RawJob, open_job, read_job
+from waler.evaluate.facts.job import RawJob, open_job, read_job
 from waler.evaluate.facts.values import read_facts
 from waler.evaluate.interpret.answer import Answer, verify_name
 from waler.evaluate.interpret.report import Report
+from waler.evaluate.jobs import Facts, check_job, one_element, verified_units
 from waler.language.loading import DEFAULT_EDITION, Folder, load_plan
 from waler.language.plan.plan import Plan
 
@@ -20,7 +19,6 @@ if TYPE_CHECKING:
     from waler.evaluate.fast.query import Query
     from waler.evaluate.solve.solution import Solution
 
-Facts = Mapping[str, object]
 JobSource = str | os.PathLike[str] | Facts
 
 
@@ -106,30 +104,3 @@ class Spec:
 
     def __repr__(self) -> str:
         return f"Spec({self.edition!r}, digest={self.digest!r})"
-
-
-def verified_units(units: str | None) -> str | None:
-    if units is not None and units not in SYSTEMS:
-        raise InputError(f"units: '{units}' is not a system of units. Use {join_words(SYSTEMS, 'or')}.")
-    return units
-
-
-def job_for(plan: Plan, raw: RawJob, facts: Facts | None = None, only: Iterable[str] = ()) -> Job:
-    job = read_job(raw, plan, facts)
-    sections = (only,) if isinstance(only, str) else tuple(map(str, only))
-    return job._replace(elements=tuple(each._replace(only=sections or each.only) for each in job.elements))
-
-
-def check_job(
-    plan: Plan, raw: RawJob, facts: Facts | None = None, only: Iterable[str] = (), units: str | None = None
-) -> Report:
-    return Report(plan, job_for(plan, raw, facts, only), verified_units(units) or raw.units)
-
-
-def one_element(job: Job, name: str | None, source: str) -> Element:
-    matches = [element for element in job.elements if name in (None, element.name)]
-    if len(matches) == 1:
-        return matches[0]
-    cause = f"has {len(job.elements)} elements" if name is None else f"has no element '{name}'"
-    names = join_words((f"'{element.name}'" for element in job.elements), "or")
-    raise InputError(f"{source or 'The job'}: {cause}. Choose one with --element: {names}.")

@@ -9,8 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import waler
-from waler.api import check_job
 from waler.evaluate.facts.job import open_job
+from waler.evaluate.jobs import check_job
 from waler.language.loading import load_plan
 
 EXAMPLES = Path(__file__).parent.parent.parent / "examples"

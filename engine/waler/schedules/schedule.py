@@ -10,7 +10,7 @@ from waler.base.errors import InputError
 from waler.evaluate.facts.job import Element
 from waler.evaluate.fast.frames import BAD_INPUT, STATUS, Cases, answers, scattered
 from waler.evaluate.interpret.answer import Answer, verify_name
-from waler.evaluate.interpret.evaluator import remarks_on
+from waler.evaluate.interpret.expressions import remarks_on
 from waler.evaluate.interpret.findings import DETERMINED, FAIL, INCOMPLETE, NEEDS_INPUT, UNDETERMINED
 from waler.evaluate.interpret.report import checks_under
 from waler.evaluate.interpret.wording import Wording

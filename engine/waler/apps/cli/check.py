@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 
 import click
 
-from waler.api import job_for
 from waler.apps.cli import options, status
 from waler.apps.cli.basis import amendments_text, in_words, show_caution, show_missing, show_notes, with_values
 from waler.apps.cli.inputs import chosen_plan
@@ -29,6 +28,7 @@ from waler.evaluate.interpret.findings import (
 )
 from waler.evaluate.interpret.report import ElementReport, Report
 from waler.evaluate.interpret.wording import value_text
+from waler.evaluate.jobs import job_for
 from waler.language.plan.plan import Plan
 from waler.language.values import Declined
 

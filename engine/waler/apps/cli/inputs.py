@@ -5,12 +5,12 @@ import os
 import re
 from collections.abc import Iterable
 
-from waler.api import one_element
 from waler.base.disk import data_folder
 from waler.base.errors import InputError
 from waler.base.text import decode
 from waler.evaluate.facts.job import Element, RawJob, open_job, read_job
 from waler.evaluate.facts.values import read_assignments, read_facts
+from waler.evaluate.jobs import one_element
 from waler.language.loading import DEFAULT_EDITION, load_plan
 from waler.language.plan.plan import Plan
 from waler.language.plan.sources import HEAD_FILE, read_folder

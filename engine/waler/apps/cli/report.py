@@ -2,7 +2,6 @@
 
 import click
 
-from waler.api import check_job
 from waler.apps.cli import options, status
 from waler.apps.cli.inputs import chosen_plan
 from waler.apps.cli.outputs import document_format, verify_apart, write_document
@@ -14,6 +13,7 @@ from waler.documents.drawings import drawings_for
 from waler.documents.render.formats import FORMATS
 from waler.evaluate.facts.job import open_job
 from waler.evaluate.facts.values import read_assignments
+from waler.evaluate.jobs import check_job
 
 
 @click.command()

@@ -9,7 +9,7 @@ from waler.apps.cli.page import BAD, BOLD, WARNING, Page
 from waler.apps.cli.terminal import say_json
 from waler.base.errors import InputError
 from waler.base.text import join_words
-from waler.evaluate.interpret.evaluator import remarks_on
+from waler.evaluate.interpret.expressions import remarks_on
 from waler.evaluate.interpret.findings import DETERMINED, NEEDS_INPUT
 from waler.evaluate.interpret.wording import value_text
 from waler.evaluate.solve import solution as solver

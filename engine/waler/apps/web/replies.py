@@ -3,10 +3,10 @@
 import json
 from typing import Any
 
-from waler.api import check_job, one_element
 from waler.apps.web.shapes import Limit, Question
 from waler.evaluate.facts.job import Element, RawJob, read_job
 from waler.evaluate.interpret.answer import Answer, verify_name
+from waler.evaluate.jobs import check_job, one_element
 from waler.evaluate.solve.solution import solve
 from waler.language.plan.plan import Plan
 

@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from waler.api import check_job
 from waler.documents.calculation.document import calculation_package
 from waler.documents.drawings import drawings_for
 from waler.documents.render.formats import render, warnings_for
 from waler.evaluate.facts.job import RawJob
+from waler.evaluate.jobs import check_job
 from waler.language.plan.plan import Plan
 
 

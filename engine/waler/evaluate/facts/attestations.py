@@ -23,5 +23,5 @@ class Attestations:
 
     def _under(self, prefix: str) -> set[str]:
         if prefix not in self._sections:
-            self._sections[prefix] = {each for each in self._plan.numbers if self._plan.under(prefix, each)}
+            self._sections[prefix] = {each for each in self._plan.numbering if self._plan.under(prefix, each)}
         return self._sections[prefix]

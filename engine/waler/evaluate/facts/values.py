@@ -11,6 +11,7 @@ from waler.base.text import join_words, spelling_key
 from waler.base.units import Units
 from waler.evaluate.facts.implied import is_stale, tied
 from waler.evaluate.facts.lines import KeyPath
+from waler.evaluate.facts.lists import read_list
 from waler.evaluate.facts.quantity import bare_measure, check_range, read_measure
 from waler.evaluate.facts.rewrites import rewritten, unclear_reason
 from waler.evaluate.facts.statements import read_statement
@@ -19,7 +20,7 @@ from waler.evaluate.facts.wording import printable, shown
 from waler.language.plan.plan import Plan
 from waler.language.plan.types import Quantity
 from waler.language.plan.walk import parts_of
-from waler.language.values import Given, Unclear, Value
+from waler.language.values import Given, Numbers, Unclear, Value
 
 _FLAGS = {"yes": True, "y": True, "true": True, "no": False, "n": False, "false": False}
 # Looking for a close name is slow, and a file of nothing but wrong names is not a matter of typing.
@@ -67,6 +68,8 @@ def _read_spelling(
     raw: object, quantity: Quantity, units: Units, depth: int = 0
 ) -> tuple[Given, tuple[tuple[str, str], ...]]:
     """The value by the first rewrite that reads, or else as it stands, with the text of each further fact."""
+    if quantity.type == "list":
+        return read_list(raw, quantity, units, read_value), ()
     fault = None
     if isinstance(raw, str) and len(raw) <= _LONGEST_REWRITTEN and raw not in choices_by_spelling(quantity):
         if reason := unclear_reason(raw, quantity.usage):
@@ -253,4 +256,4 @@ def _read_choice(raw: object, quantity: Quantity) -> str:
 
 def plain(facts: Mapping[str, Given]) -> dict[str, Value]:
     """Those facts that have a value."""
-    return {name: given for name, given in facts.items() if isinstance(given, float | bool | str)}
+    return {name: given for name, given in facts.items() if isinstance(given, float | bool | str | Numbers)}

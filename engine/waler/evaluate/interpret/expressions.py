@@ -21,13 +21,17 @@ from waler.language.values import Declined, Given, Numbers, Unclear
 T = TypeVar("T")
 
 
+def remarks_on(facts: Mapping[str, Given]) -> dict[str, str]:
+    """Why each fact that was given in vain counts for nothing."""
+    vain = ((name, given) for name, given in facts.items() if isinstance(given, (Unclear, Declined)))
+    return {name: f"{name}: {given.reason}" for name, given in vain if given.reason}
+
+
 class Expressions(ABC):
     def __init__(self, plan: Plan, facts: Mapping[str, Given]) -> None:
         self.plan = plan
         self.facts = {name: given for name, given in facts.items() if type(given) is not Declined}
-        vain = ((name, given) for name, given in facts.items() if isinstance(given, (Unclear, Declined)))
-        self.remarks = {name: f"{name}: {given.reason}" for name, given in vain if given.reason}
-        """Why each fact that was given in vain counts for nothing."""
+        self.remarks = remarks_on(facts)
         self.findings: dict[str, Finding] = {}
         self.uses: dict[str, list[str]] = {}
         """The steps that each step read, in order, with repeats."""

@@ -45,7 +45,7 @@ class _TooLong(Exception):
 
 
 @cache
-def _lark() -> Lark:
+def load_parser() -> Lark:
     return Lark.load(io.BytesIO(remembered("parser", _parser_tables)))
 
 
@@ -57,7 +57,7 @@ def _parser_tables() -> bytes:
 
 @lru_cache(maxsize=50_000)
 def _tree(text: str, start: str) -> Tree[Token]:
-    parser, token = _lark().parse_interactive(text, start=start), None
+    parser, token = load_parser().parse_interactive(text, start=start), None
     try:
         for count, token in enumerate(parser.iter_parse()):
             if count > _MOST_TOKENS:
@@ -160,7 +160,7 @@ def _expected(error: UnexpectedCharacters | UnexpectedToken) -> list[str]:
     if terminals >= _OPERATORS - {"POWER"}:
         terminals -= _OPERATORS | {"OPEN", "OPEN_LIST", "DOES", "APPLIES"}
         words.append("an operator such as *")
-    named = {_WORDS.get(name) or f"'{_lark().get_terminal(name).pattern.value}'" for name in terminals}
+    named = {_WORDS.get(name) or f"'{load_parser().get_terminal(name).pattern.value}'" for name in terminals}
     return words + sorted(named)
 
 

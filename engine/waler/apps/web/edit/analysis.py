@@ -5,8 +5,8 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, TypeVar
 
-from waler.apps.web.edit import stages
 from waler.apps.web.workers import TooSlow, within
+from waler.committee.proposals import stages
 from waler.committee.proposals.drafts import Draft, compile_draft
 from waler.committee.proposals.user_folder import OwnFiles
 from waler.language.plan.sources import read_sources

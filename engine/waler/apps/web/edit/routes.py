@@ -79,12 +79,12 @@ def open_file(files: Files, path: str) -> dict[str, Any]:
 
 @router.get("/provisions")
 def list_provisions(files: Files, edition: str) -> dict[str, Any]:
-    return within(_READ_SECONDS, "Reading the rules", proposals.list_provisions, files, edition)
+    return within(_READ_SECONDS, "Reading the rules", placing.list_provisions, files, edition)
 
 
 @router.get("/provision")
 def open_provision(files: Files, edition: str, section: str) -> dict[str, Any]:
-    return within(_READ_SECONDS, "Reading the rules", proposals.open_provision, files, edition, section)
+    return within(_READ_SECONDS, "Reading the rules", placing.open_provision, files, edition, section)
 
 
 @router.post("/proposal")
