@@ -1,13 +1,18 @@
 """What one element's result rests on, and how its names and values are worded."""
 
+from copy import copy
+
 from waler.base.numbers import show
 from waler.documents.render import document as d
-from waler.documents.render.maths import Node, number, unit_text
+from waler.documents.render.maths import Node, listed, number, unit_text
 from waler.evaluate.interpret.checks import Check
-from waler.evaluate.interpret.findings import ATTESTED, FAIL, PASS, Finding, Open
+from waler.evaluate.interpret.findings import ATTESTED, FAIL, PASS, Finding, Open, Outcome
 from waler.evaluate.interpret.report import ElementReport
+from waler.language import tree as t
 from waler.language.plan.types import Quantity
 from waler.language.printing import with_unit
+from waler.language.readings import Reading
+from waler.language.values import Numbers, Record
 
 _TONES = {PASS: "good", ATTESTED: "good", FAIL: "bad"}
 
@@ -20,9 +25,9 @@ def status_word(status: str) -> d.Status:
     return d.Status("FAIL" if status == FAIL else status.replace("_", " "), tone(status))
 
 
-def part_of(key: str) -> str:
+def part_of(name: str) -> str:
     """The word before the first dot; empty for a name that has none."""
-    head, dot, _ = key.partition("[")[0].partition(".")
+    head, dot, _ = name.partition(".")
     return head if dot and ":" not in head else ""
 
 
@@ -35,6 +40,9 @@ def paragraphs(prose: str) -> list[str]:
 
 
 class Basis:
+    item: int | None = None
+    """The item in hand, of a rule that is worked for each."""
+
     def __init__(self, result: ElementReport) -> None:
         self.result = result
         self.plan = result._plan
@@ -45,6 +53,34 @@ class Basis:
 
     def finding(self, key: str) -> Finding:
         return self.evaluator.find(key)
+
+    def at(self, item: int) -> "Basis":
+        basis = copy(self)
+        basis.item = item
+        return basis
+
+    def in_hand(self, key: str) -> Finding:
+        finding = self.finding(key)
+        return finding if self.item is None else finding.items[self.item]
+
+    def truth(self, test: t.Test) -> bool | Open:
+        return self.evaluator.read_by(test, self.item)[0]
+
+    def worked(self, formula: t.Formula) -> Outcome:
+        outcome: Outcome = self.evaluator.aside(formula, self.item)
+        return outcome
+
+    def read(self, reading: Reading) -> tuple[Outcome, Quantity]:
+        """What a formula takes from a name, and what that is a figure of."""
+        outcome, quantity = self.finding(reading.name.key).outcome, self.quantity(reading.name.key)
+        if isinstance(outcome, Record) and reading.field:
+            outcome, quantity = outcome.fields[reading.field], quantity.field(reading.field) or quantity
+        if isinstance(outcome, Numbers) and reading.one_item and self.item is not None and self.item < len(outcome):
+            outcome = outcome[self.item]
+        return outcome, quantity
+
+    def part(self, key: str) -> str:
+        return part_of(self.plan.name_of(key))
 
     def quantity(self, key: str) -> Quantity:
         return self.plan.steps[key].quantity
@@ -71,7 +107,19 @@ class Basis:
             in_full = self.amount(outcome, quantity, 10)
             as_typed = self.is_input(key) and in_full == self.amount(outcome, quantity, 6)
             return amount_text(in_full if as_typed else self.amount(outcome, quantity))
+        if isinstance(outcome, Numbers):
+            return self.list_text(outcome, quantity, 10 if self.is_input(key) else 4)
         return self.wording.text(outcome, quantity)
+
+    def list_text(self, numbers: Numbers, quantity: Quantity, digits: int = 4) -> str:
+        figures = [self.amount(each, quantity, digits) for each in numbers]
+        if digits > 6 and figures != [self.amount(each, quantity, 6) for each in numbers]:
+            return self.list_text(numbers, quantity)
+        return with_unit(f"[{', '.join(each.text for each in figures)}]", unit_text(self.wording.unit(quantity)))
+
+    def amounts(self, numbers: Numbers, quantity: Quantity, digits: int = 4) -> Node:
+        figures = (number(self.amount(each, quantity, digits).text) for each in numbers)
+        return listed(figures, self.wording.unit(quantity))
 
     def amount(self, base: float, quantity: Quantity, digits: int = 4) -> Node:
         return number(show(self.wording.number(base, quantity), digits), self.wording.unit(quantity))

@@ -1,28 +1,19 @@
 """Puts a calculation package together."""
 
 from collections.abc import Callable, Sequence
-from typing import Protocol
 
 from waler.base.version import __version__
 from waler.documents.calculation import closing, summary
 from waler.documents.calculation.basis import Basis, paragraphs, tone
+from waler.documents.calculation.diagrams import side_by_side
 from waler.documents.calculation.inputs import design_values, inputs
 from waler.documents.calculation.steps import Calculation
 from waler.documents.render import document as d
+from waler.documents.render.sheet import Drawing
 from waler.evaluate.facts.job import Element
 from waler.evaluate.interpret.findings import PASS
 from waler.evaluate.interpret.report import Report
 from waler.language.plan.plan import Plan
-
-
-class Drawing(Protocol):
-    @property
-    def caption(self) -> str: ...
-    @property
-    def svg(self) -> str: ...
-    @property
-    def width(self) -> float: ...
-
 
 Drawings = Callable[[Plan, Element, str | None], Sequence[Drawing]]
 """Draws one element, in a system of units."""
@@ -61,7 +52,7 @@ def _body(calculation: Calculation, level: int, drawings: Drawings | None) -> li
     of = f": {basis.result.name}" * (level > 1)
     sections: dict[str, list[d.Block]] = {
         "Inputs": inputs(basis),
-        "Drawings": _figures(drawings(basis.plan, basis.element, basis.wording.system) if drawings else ()),
+        "Drawings": side_by_side(drawings(basis.plan, basis.element, basis.wording.system) if drawings else ()),
         "Calculation": calculation.blocks(level + 1),
         "Open items": _dense(closing.open_items(basis)),
         "Attestations": _dense(closing.attestations(basis)),
@@ -74,16 +65,3 @@ def _body(calculation: Calculation, level: int, drawings: Drawings | None) -> li
 
 def _dense(blocks: list[d.Block]) -> list[d.Block]:
     return [d.Group(blocks, "dense")] if blocks else []
-
-
-def _figures(drawings: Sequence[Drawing]) -> list[d.Block]:
-    """Narrow drawings stand side by side."""
-    blocks: list[d.Block] = []
-    for drawing in drawings:
-        last = blocks[-1] if blocks else None
-        if isinstance(last, d.Figure) and max(last.width, drawing.width) <= 0.5:
-            pair = (d.Figure(each.svg, each.caption, each.width * 2) for each in (last, drawing))
-            blocks[-1] = d.Group(list(pair), "beside")
-        else:
-            blocks.append(d.Figure(drawing.svg, drawing.caption, drawing.width))
-    return blocks

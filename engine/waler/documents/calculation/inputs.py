@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from waler.documents.calculation.basis import Basis, part_of
+from waler.documents.calculation.basis import Basis
 from waler.documents.calculation.steps import Calculation
 from waler.documents.render import document as d
 from waler.documents.render.maths import symbol
@@ -38,8 +38,8 @@ def _fact(basis: Basis, key: str) -> list[d.Line]:
 
 
 def _by_part(basis: Basis, keys: list[str]) -> list[str]:
-    order = [*basis.parts_in_order(), *map(part_of, keys)]
-    return sorted(keys, key=lambda key: order.index(part_of(key)))
+    order = [*basis.parts_in_order(), *map(basis.part, keys)]
+    return sorted(keys, key=lambda key: order.index(basis.part(key)))
 
 
 def inputs(basis: Basis) -> list[d.Block]:

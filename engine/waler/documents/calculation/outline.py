@@ -1,16 +1,20 @@
 """Chooses the steps that a calculation shows, and puts them in numbered order under headings."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from itertools import count
 from typing import NamedTuple
 
 from waler.documents.calculation.basis import Basis, part_of, part_title
-from waler.documents.calculation.reasons import deciding
+from waler.documents.calculation.reasons import columns_tested, deciding
 from waler.evaluate.interpret.findings import NOT_APPLICABLE, status_of
 from waler.evaluate.interpret.provenance import amendments_of, conditions_of, result_of
 from waler.language import tree as t
 from waler.language.plan import types as p
-from waler.language.plan.walk import name_of, names_in
+from waler.language.plan.walk import names_in
+from waler.language.values import Numbers, Record
+
+_FIGURES = ("number", "whole", "list", "record")
 
 
 class Section(NamedTuple):
@@ -19,6 +23,18 @@ class Section(NamedTuple):
     listed: list[str]
     """Names that need no working, for the table that opens the section."""
     worked: list[str]
+
+
+def _after_ingredients(first: str, ingredients: Callable[[str], list[str]], seen: set[str]) -> Iterator[str]:
+    """Each step that is not yet `seen`, after those that it rests on. A chain can be too long to recurse along."""
+    waiting = [(first, False)]
+    while waiting:
+        step, ready = waiting.pop()
+        if ready:
+            yield step
+        elif step not in seen:
+            seen.add(step)
+            waiting += [(step, True), *((each, False) for each in reversed(ingredients(step)))]
 
 
 class Outline:
@@ -36,16 +52,21 @@ class Outline:
         ruled = (check.name for check in basis.result.checks if check.name in plan.checks)
         checks = [name for name in ruled if not plan.is_attestation(name)]
         roots = [key for name in checks for key in plan.keys_of(name) if self._applies(key)]
-        for key in (*roots, *(name for name in plan.reported if name in basis.reached)):
-            self._reach(key)
+        self._reach([*roots, *(name for name in plan.reported if name in basis.reached)])
         self._fold()
         self.sections = self._arranged()
         names = (name for section in self.sections for name in (*section.listed, *section.worked))
         self.numbers = {name: number for number, name in enumerate(names, 1)}
+        """The order of all the steps."""
+        shown, folded = count(1), count(1)
+        self.marks = {name: f"W{next(folded)}" if self.is_working(name) else str(next(shown)) for name in self.numbers}
+        """What each step is cited by."""
 
     def source(self, key: str) -> str:
         """The key that is shown in place of this one."""
-        return self.source(self._targets[key]) if key in self._targets else key
+        while key in self._targets:
+            key = self._targets[key]
+        return key
 
     def ingredients(self, name: str) -> list[str]:
         return list(dict.fromkeys(self.source(used) for key in self.keys[name] for used in self._uses[key]))
@@ -53,72 +74,83 @@ class Outline:
     def is_check(self, name: str) -> bool:
         return name in self.basis.plan.checks
 
+    def is_working(self, name: str) -> bool:
+        """Whether it folds away. One that an amendment shaped stays in view."""
+        quantity, evaluator = self.basis.plan.quantity(self.called.get(name, name)), self.basis.evaluator
+        if not quantity.working or quantity.reported or self.is_check(name):
+            return False
+        return not any(any(amendments_of(evaluator, key)) for key in self.keys[name])
+
     def handed_on(self, key: str) -> str | None:
         """The ingredient that a step merely repeats."""
         formula = self._unlimited(key)
-        return formula.term.name if formula and formula.term.op == "name" else None
+        return formula.term.key if formula and isinstance(formula.term, t.Name) else None
 
     def is_constant(self, key: str) -> bool:
         formula = self._unlimited(key)
-        return formula is not None and formula.term.op == "number"
+        return formula is not None and isinstance(formula.term, t.Number)
 
     def _unlimited(self, key: str) -> t.Formula | None:
         finding = self.basis.finding(key)
         rule, result = finding.rule, result_of(finding)
-        if rule is None or rule.at_least or rule.at_most or isinstance(rule.body, p.Extreme):
+        if rule is None or rule.limits or rule.itemwise or isinstance(rule.body, p.Extreme):
             return None
         return result if isinstance(result, t.Formula) else None
 
     def _applies(self, key: str) -> bool:
         return status_of(self.basis.finding(key))[0] != NOT_APPLICABLE
 
-    def _reach(self, key: str) -> None:
-        basis, name = self.basis, name_of(key)
-        if key in self._uses or basis.is_input(key):
-            return
-        numbers = (used for used in self._read(key) if basis.quantity(used).type in ("number", "whole"))
-        self._uses[key] = list(numbers)
-        for used in self._uses[key]:
-            self._reach(used)
-        if self.is_check(name) or isinstance(basis.finding(key).outcome, float):
-            shown = {*self.keys.get(name, ()), key}
-            self.keys[name] = [each for each in basis.plan.keys_of(name) if each in shown]
+    def _reach(self, roots: list[str]) -> None:
+        basis, seen = self.basis, set[str]()
+
+        def computed(key: str) -> list[str]:
+            self._uses[key] = [used for used in self._read(key) if basis.quantity(used).type in _FIGURES]
+            return [used for used in self._uses[key] if not basis.is_input(used)]
+
+        for root in (root for root in roots if not basis.is_input(root)):
+            for key in _after_ingredients(root, computed, seen):
+                name = basis.plan.name_of(key)
+                if self.is_check(name) or isinstance(basis.finding(key).outcome, float | Numbers | Record):
+                    shown = {*self.keys.get(name, ()), key}
+                    self.keys[name] = [each for each in basis.plan.keys_of(name) if each in shown]
 
     def _read(self, key: str) -> list[str]:
         """What went into the arithmetic, without what only chose the rule."""
-        basis = self.basis
-        finding = basis.finding(key)
+        items = map(self.basis.at, range(len(self.basis.finding(key).items)))
+        return [name for basis in list(items) or [self.basis] for name in self._read_once(basis, key)]
+
+    def _read_once(self, basis: Basis, key: str) -> list[str]:
+        finding = basis.in_hand(key)
         rule, result = finding.rule, result_of(finding)
         if rule is None or isinstance(result, p.Rows):
             return []
         if isinstance(rule.body, p.Extreme):
-            held = (each for each in rule.body.candidates if basis.evaluator.read_by(each.test)[0] is True)
+            held = (each for each in rule.body.candidates if basis.truth(each.test) is True)
             names = [name for each in held for name in each.formula.names]
         elif isinstance(result, p.Requirement):
             names = [name for test in deciding(basis, result.test) for name in names_in(test)]
         else:
             names = names_in(result)
         if isinstance(rule.body, p.Rows) and finding.row is not None:
-            cells = zip(rule.body.columns, rule.body.rows[finding.row].cells, strict=False)
-            tested = (column.name for column, cell in cells if column.op != "fixed" and cell != "any")
+            tested = (column.name.key for column, _ in columns_tested(rule.body, finding.row))
             names += [name for name in tested if basis.known(name) and not self.is_constant(name)]
-        return [*names, *names_in(rule.at_least), *names_in(rule.at_most)]
+        return [*names, *(name for limit in rule.limits for name in limit.formula.names)]
 
     def _fold(self) -> None:
         basis = self.basis
         users = Counter(used for uses in self._uses.values() for used in set(uses))
         for name, keys in list(self.keys.items()):
             targets = {key: target for key in keys if (target := self.handed_on(key)) and not self._tells_more(key)}
-            names = {name_of(target) for target in targets.values()}
+            names = {basis.plan.name_of(target) for target in targets.values()}
             if len(targets) < len(keys) or len(names) > 1:
                 continue
             first = self.source(targets[keys[0]])
-            if basis.is_input(first) or part_of(first) != part_of(name):
+            if basis.is_input(first) or basis.part(first) != part_of(name):
                 continue
             self._targets |= targets
             del self.keys[name]
             if keys == [name] and self.is_constant(first) and users[targets[name]] == users[first] == 1:
-                self.called[name_of(first)] = name
+                self.called[basis.plan.name_of(first)] = name
 
     def _tells_more(self, key: str) -> bool:
         rule, evaluator = self.basis.finding(key).rule, self.basis.evaluator
@@ -142,7 +174,7 @@ class Outline:
             (part for part in by_part if part not in shared),
             key=lambda part: (part in checked, order.index(part) if part in order else -1),
         )
-        placed: dict[str, None] = {}
+        placed: set[str] = set()
         alone = [name for part in shared for name in by_part[part] if self._within(name, shared)]
         sections = [self._section("Values used throughout", "", alone, placed)]
         for part in parts:
@@ -153,25 +185,14 @@ class Outline:
         return [section for section in sections if section.listed or section.worked]
 
     def _steps_in(self, name: str) -> list[str]:
-        return [name_of(key) for key in self.ingredients(name) if name_of(key) in self.keys]
+        return [used for used in map(self.basis.plan.name_of, self.ingredients(name)) if used in self.keys]
 
     def _within(self, name: str, parts: list[str]) -> bool:
-        return part_of(name) in parts and all(self._within(used, parts) for used in self._steps_in(name))
+        return all(part_of(each) in parts for each in _after_ingredients(name, self._steps_in, set()))
 
-    def _section(self, title: str, part: str, names: Iterable[str], placed: dict[str, None]) -> Section:
-        section, seen = Section(title, part, [], []), set()
-
-        def place(name: str) -> None:
-            if name in placed or name in seen:
-                return
-            seen.add(name)
-            used = self._steps_in(name)
-            for each in used:
-                place(each)
-            placed[name] = None
-            listed = self._needs_no_working(name) and not any(each in section.worked for each in used)
+    def _section(self, title: str, part: str, names: Iterable[str], placed: set[str]) -> Section:
+        section = Section(title, part, [], [])
+        for name in (each for last in names for each in _after_ingredients(last, self._steps_in, placed)):
+            listed = self._needs_no_working(name) and not any(each in section.worked for each in self._steps_in(name))
             (section.listed if listed else section.worked).append(name)
-
-        for name in names:
-            place(name)
         return section

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 
-from waler.base.numbers import COMPARE, show
-from waler.documents.calculation.basis import Basis
-from waler.documents.render.maths import OPPOSITE, SIGNS, unit_text
+from waler.base.numbers import show
+from waler.documents.calculation.basis import Basis, amount_text
+from waler.documents.render.maths import SIGNS, unit_text
 from waler.language import tree as t
 from waler.language.plan import types as p
-from waler.language.printing import term_text, with_unit
+from waler.language.printing import Reference, Voice, condition_words, term_text, with_unit
+from waler.language.readings import Reading, reading_of
+from waler.language.values import Numbers
 
 _SIGNS = {**SIGNS, "degF": "°F", "degC": "°C", '"': ""}
 
@@ -19,66 +21,105 @@ def printed(text: str) -> str:
     return text
 
 
-def deciding(basis: Basis, test: t.Test) -> Iterator[t.Test]:
+def deciding(basis: Basis, test: t.Test) -> Iterator[t.SimpleTest]:
     """The simple tests that settle a condition, whether it holds or not."""
-    truth = basis.evaluator.read_by(test)[0]
-    if test.op in ("and", "or") and truth is (test.op == "or"):
-        yield from deciding(basis, next(part for part in test.parts if basis.evaluator.read_by(part)[0] is truth))
-    elif test.parts:
-        for part in test.parts:
-            yield from deciding(basis, part)
-    elif isinstance(truth, bool) and test.op not in ("yes", "no"):
+    truth = basis.truth(test)
+    if isinstance(test, t.AllOf | t.AnyOf):
+        if truth is isinstance(test, t.AnyOf):
+            yield from deciding(basis, next(part for part in test.parts if basis.truth(part) is truth))
+        else:
+            yield from (each for part in test.parts for each in deciding(basis, part))
+    elif isinstance(test, t.Not):
+        yield from deciding(basis, test.part)
+    elif isinstance(truth, bool) and not isinstance(test, t.Always):
         yield test
 
 
-def statement(basis: Basis, test: t.Test, within: str) -> str:
+def statement(basis: Basis, test: t.SimpleTest, within: str) -> str:
     """What is so, about the subject of a simple test."""
-    holds = basis.evaluator.read_by(test)[0] is True
-
-    def named(term: t.Term) -> str:
-        outcome = basis.finding(term.name).outcome
-        if term.op == "plain" and isinstance(outcome, float):
-            return f"{basis.label(term.name, within)} in {unit_text(term.unit)} ({show(in_own_unit(outcome, term))})"
-        return f"{basis.label(term.name, within)} ({basis.text(term.name)})"
-
-    if test.op in COMPARE:
-        left, right = (term_text(side.term, named) for side in test.sides)
-        return printed(f"{left} {test.op if holds else OPPOSITE[test.op]} {right}")
-    if test.op in ("is", "flag"):
-        return f"{basis.label(test.name, within)}: {basis.text(test.name)}"
-    if test.op == "applies":
-        return f"{basis.label(test.name, within)} {'applies' if holds else 'does not apply'}"
-    subject = basis.label(test.name, within) if test.op == "given" else test.name.replace("_", " ").replace(".", " ")
-    return f"{subject} {'' if holds else 'not '}{test.op}"
+    return "".join(condition_words(test, _Findings(basis, within), negated=basis.truth(test) is not True))
 
 
-def in_own_unit(base: float, term: t.Term) -> float:
-    return round((base - term.offset) / term.value, 11)
+class _Findings(Voice[str]):
+    """Conditions as this job meets them: each name with its value."""
+
+    def __init__(self, basis: Basis, within: str) -> None:
+        self._basis = basis
+        self._within = within
+
+    def comparison(self, left: t.Formula, comparator: t.Comparator, right: t.Formula) -> list[str]:
+        return [printed(f"{term_text(left.term, self._valued)} {comparator} {term_text(right.term, self._valued)}")]
+
+    def _valued(self, term: Reference) -> str:
+        if not (reading := reading_of(term)):
+            assert isinstance(term, t.Item)
+            whole, item = term_text(term.of, self._valued), self._basis.item
+            return whole if item is None else f"{term.word} {item + 1} of {whole}"
+        unit = f" in {unit_text(reading.unit)}" if reading.in_unit else ""
+        return f"{_label(self._basis, reading, self._within)}{unit} ({_value(self._basis, reading)})"
+
+    def choice(self, test: t.Is, negated: bool) -> str:
+        return self.flag(test.subject, negated)
+
+    def flag(self, subject: t.Name, negated: bool) -> str:
+        return f"{self.named(subject)}: {self._basis.text(subject.key)}"
+
+    def described(self, part: str, negated: bool) -> str:
+        return f"{part.replace('_', ' ').replace('.', ' ')} {'not ' * negated}described"
+
+    def given(self, subject: t.Name, negated: bool) -> str:
+        return f"{self.named(subject)} {'not ' * negated}given"
+
+    def named(self, subject: t.Name) -> str:
+        return self._basis.label(subject.key, self._within)
+
+
+def in_own_unit(base: float, term: t.InUnit) -> float:
+    return round((base - term.offset) / term.factor, 11)
+
+
+def _label(basis: Basis, reading: Reading, within: str) -> str:
+    return basis.read(reading)[1].label if reading.field else basis.label(reading.name.key, within)
+
+
+def _value(basis: Basis, reading: Reading) -> str:
+    outcome, quantity = basis.read(reading)
+    if isinstance(outcome, Numbers):
+        if reading.in_unit:
+            return f"[{', '.join(show(in_own_unit(each, reading.in_unit)) for each in outcome)}]"
+        return basis.list_text(outcome, quantity)
+    if isinstance(outcome, float) and reading.in_unit:
+        return show(in_own_unit(outcome, reading.in_unit))
+    if isinstance(outcome, float) and (reading.field or reading.one_item):
+        return amount_text(basis.amount(outcome, quantity))
+    return basis.text(reading.name.key)
+
+
+def columns_tested(rows: p.Rows, row: int) -> Iterator[tuple[Reading, str]]:
+    """Each column that a row of a table asks something of, with its cell."""
+    for column, cell in zip(rows.columns, rows.rows[row].cells, strict=False):
+        if not isinstance(column, p.Fixed) and cell != "any" and (reading := reading_of(column)):
+            yield reading, cell
 
 
 def row_taken(basis: Basis, key: str, within: str) -> str:
     """The row of a table that matched, or what chose the branch of an equation."""
-    finding = basis.finding(key)
+    finding = basis.in_hand(key)
     rows = finding.rule.body if finding.rule else None
     if not isinstance(rows, p.Rows) or finding.row is None:
         return ""
-    row = rows.rows[finding.row]
     if rows.columns:
-        pairs = zip(rows.columns, row.cells, strict=True)
-        return "; ".join(filter(None, (_cell(basis, column, cell, within) for column, cell in pairs if cell != "any")))
+        return "; ".join(_cell(basis, column, cell, within) for column, cell in columns_tested(rows, finding.row))
+    row = rows.rows[finding.row]
     fixed = isinstance(row.result, t.Formula) and row.result.constant is not None
-    tests = [test for test in deciding(basis, row.test) if test.sides or (fixed and test.op in ("is", "flag"))]
-    return "; ".join(statement(basis, test, within) for test in tests)
+    telling = t.Compare | t.Is | t.Flag if fixed else t.Compare
+    return "; ".join(statement(basis, test, within) for test in deciding(basis, row.test) if isinstance(test, telling))
 
 
-def _cell(basis: Basis, column: t.Term, cell: str, within: str) -> str:
-    if column.op == "fixed":
-        return ""
-    if not basis.known(column.name):
-        return f"{basis.label(column.name, within)}: not known, and of no effect"
-    label, value, cell = basis.label(column.name, within), basis.text(column.name), printed(cell)
-    outcome = basis.finding(column.name).outcome
-    if column.op == "plain" and isinstance(outcome, float):
-        value = with_unit(show(in_own_unit(outcome, column)), unit_text(column.unit))
+def _cell(basis: Basis, column: Reading, cell: str, within: str) -> str:
+    label, cell = _label(basis, column, within), printed(cell)
+    if not basis.known(column.name.key):
+        return f"{label}: not known, and of no effect"
+    value = with_unit(_value(basis, column), unit_text(column.unit))
     same = value.replace(" ", "") == cell.replace(" ", "")
     return f"{label}: {value}" + ("" if same else f" ({cell})")

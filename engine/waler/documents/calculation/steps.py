@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from waler.base.errors import Span
 from waler.documents.calculation.basis import Basis, paragraphs
+from waler.documents.calculation.diagrams import diagram, side_by_side
 from waler.documents.calculation.outline import Outline, Section
 from waler.documents.calculation.reasons import row_taken
 from waler.documents.calculation.symbols import Symbols
@@ -11,11 +12,10 @@ from waler.documents.calculation.working import Working, remark
 from waler.documents.render import document as d
 from waler.documents.render.maths import joined
 from waler.evaluate.interpret.findings import place
-from waler.evaluate.interpret.procedures import steps_of
+from waler.evaluate.interpret.procedures import calls_of, steps_of
 from waler.evaluate.interpret.provenance import amendments_of, conditions_of
 from waler.language.plan.types import Rows, Rule
-from waler.language.plan.walk import name_of
-from waler.mechanics.procedure import Steps
+from waler.mechanics.procedure import Series, Steps
 
 _MET = {True: "met", False: "not met", None: "not known"}
 _KEY = (
@@ -23,6 +23,7 @@ _KEY = (
     "none is an input. A symbol has one meaning under each heading. Figures are rounded only for print, and a "
     "mass stands for its weight."
 )
+_FOLDED = " A step marked W only selects or passes on a value, and is listed at the end of its heading."
 
 
 class Calculation:
@@ -30,29 +31,51 @@ class Calculation:
         self.basis = basis
         self.outline = Outline(basis)
         self._anchors = {
-            name: f"{anchor} {section.listed[0] if name in section.listed else name}"
+            name: f"{anchor} {listed[0] if name in listed else name}"
             for section in self.outline.sections
-            for name in (*section.listed, *section.worked)
+            for listed, worked in (self._steps(section, working=False), self._steps(section, working=True))
+            for name in (*listed, *worked)
         }
         self._commentary = commentary
         self._commented: set[str] = set()
         self._tabulated: set[Steps] = set()
+        self._drawn: set[tuple[Series, ...]] = set()
         self._conditions_told: set[tuple[str, str, bool | None]] = set()
 
     def link(self, name: str, text: str = "{}") -> d.Inline:
         """To the step that shows a name, if one does."""
-        name = name_of(self.outline.source(name))
-        return d.Link(text.format(self.outline.numbers[name]), self._anchors[name]) if name in self._anchors else ""
+        name = self.basis.plan.name_of(self.outline.source(name))
+        return d.Link(text.format(self.outline.marks[name]), self._anchors[name]) if name in self._anchors else ""
 
     def blocks(self, level: int) -> list[d.Block]:
-        blocks: list[d.Block] = [d.Paragraph(_KEY, "small")] if self.outline.sections else []
-        for section in self.outline.sections:
-            symbols = Symbols(self.outline, section)
-            inner = self._table(section, symbols) if section.listed else []
+        outline = self.outline
+        key = _KEY + _FOLDED * any(map(outline.is_working, outline.numbers))
+        blocks: list[d.Block] = [d.Paragraph(key, "small")] if outline.sections else []
+        for section in outline.sections:
+            symbols = Symbols(outline, section)
+            inner = self._table(self._steps(section, working=False)[0], section, symbols)
             for name in section.worked:
-                inner += [self._entry(name, section, symbols), *self._procedures(name), *self._comments(name)]
-            blocks += [d.Heading(level, section.title), d.Group(inner, "dense")]
+                if outline.is_working(name):
+                    inner += self._procedures(name)
+                else:
+                    inner += [self._entry(name, section, symbols), *self._procedures(name), *self._comments(name)]
+            blocks += [d.Heading(level, section.title), d.Group([*inner, *self._folded(section, symbols)], "dense")]
         return blocks
+
+    def _steps(self, section: Section, *, working: bool) -> tuple[list[str], list[str]]:
+        listed, worked = (
+            [name for name in names if self.outline.is_working(name) == working]
+            for names in (section.listed, section.worked)
+        )
+        return listed, worked
+
+    def _folded(self, section: Section, symbols: Symbols) -> list[d.Block]:
+        listed, worked = self._steps(section, working=True)
+        blocks = self._table(listed, section, symbols)
+        for name in worked:
+            blocks += [self._entry(name, section, symbols), *self._comments(name)]
+        marks = ", ".join(self.outline.marks[name] for name in (*listed, *worked))
+        return [d.Fold(f"Working values: {marks}", blocks)] if blocks else []
 
     def _rules(self, name: str) -> list[Rule]:
         return [rule for key in self.outline.keys[name] if (rule := self.basis.finding(key).rule)]
@@ -89,16 +112,16 @@ class Calculation:
         outline = self.outline
         blocks = Working(symbols, section.part).of(outline.keys[name])
         sources: list[d.Inline] = []
-        for key in {name_of(key): key for key in outline.ingredients(name)}.values():
+        for key in {self.basis.plan.name_of(key): key for key in outline.ingredients(name)}.values():
             if link := self.link(key):
                 sources += [", ", d.Maths(symbols.of(key, self.basis.case(key))), "\N{NO-BREAK SPACE}", link]
         if sources and isinstance(first := blocks[0], d.Equation):
             blocks[0] = replace(first, after=(*d.inlines(first.after or ()), " [", *sources[1:], "]"))
         if conditions := self._conditions(name):
             blocks.append(remark(conditions))
-        label, number = self._label(name, section), outline.numbers[name]
+        label, number = self._label(name, section), outline.marks[name]
         shown = d.Styled("strong", label) if outline.is_check(name) else label
-        return d.Entry(str(number), shown, self._cited(name), blocks, self._anchors[name])
+        return d.Entry(number, shown, self._cited(name), blocks, self._anchors[name])
 
     def _procedures(self, name: str) -> list[d.Block]:
         """The working of a procedure is printed after the first step that rests on it."""
@@ -107,17 +130,25 @@ class Calculation:
             for steps in steps_of(basis.evaluator, basis.wording, key):
                 if steps not in self._tabulated:
                     self._tabulated.add(steps)
-                    caption = f"{steps.title}, for step {self.outline.numbers[name]}"
+                    caption = f"{steps.title}, for step {self.outline.marks[name]}"
                     blocks.append(d.Table(steps.rows, steps.head, "l" + "w" * (len(steps.head) - 1), caption))
+            for called in calls_of(basis.evaluator, key):
+                if (curves := called.procedure.series(called.arguments)) not in self._drawn:
+                    self._drawn.add(curves)
+                    step = ", ".join(filter(None, (f"for step {self.outline.marks[name]}", basis.case(key))))
+                    drawn = (diagram(each, basis.wording, called.shared, step) for each in curves if each.points)
+                    blocks += side_by_side(list(drawn))
         return blocks
 
-    def _table(self, section: Section, symbols: Symbols) -> list[d.Block]:
+    def _table(self, names: list[str], section: Section, symbols: Symbols) -> list[d.Block]:
+        if not names:
+            return []
         basis, outline = self.basis, self.outline
         rows: list[list[d.Line]] = []
         matched: dict[tuple[Span | None, str], str] = {}
-        for name in section.listed:
+        for name in names:
             keys, cited = outline.keys[name], self._cited(name)
-            key, number = keys[0], outline.numbers[name]
+            key, number = keys[0], outline.marks[name]
             value = basis.text(key)
             cases = [(basis.case(each), basis.text(each), row_taken(basis, each, section.part)) for each in keys]
             why: list[d.Inline] = [cases[0][2]]
@@ -132,9 +163,9 @@ class Calculation:
                 why = [origin, ". ", *why] if any(why) else [origin]
             why += [". " * any(why) + conditions] if (conditions := self._conditions(name)) else []
             label: d.Line = [self._label(name, section), " ", d.Styled("muted", cited)]
-            rows.append([d.Styled("strong", str(number)), label, d.Maths(shown), value, why])
-        table = d.Table(rows, columns="lwllw", anchor=self._anchors[section.listed[0]])
-        return [table, *(block for name in section.listed for block in self._comments(name))]
+            rows.append([d.Styled("strong", number), label, d.Maths(shown), value, why])
+        table = d.Table(rows, columns="lwllw", anchor=self._anchors[names[0]])
+        return [table, *(block for name in names for block in self._comments(name))]
 
     def _row(self, key: str) -> Span | None:
         finding = self.basis.finding(key)

@@ -1,14 +1,12 @@
 """The working of one step: symbols, then numbers, then the result."""
 
-from collections.abc import Iterable
-
 from waler.base.numbers import show_ratio
 from waler.base.text import join_words
-from waler.documents.calculation.basis import amount_text, status_word, tone
+from waler.documents.calculation.basis import Basis, amount_text, status_word, tone
 from waler.documents.calculation.reasons import deciding, printed, row_taken, statement
-from waler.documents.calculation.symbols import Symbols
+from waler.documents.calculation.symbols import LONGEST_IN_LINE, Symbols
 from waler.documents.render import document as d
-from waler.documents.render.maths import Node, joined, unit_text
+from waler.documents.render.maths import Node, joined, terms, unit_text
 from waler.documents.render.notation import latex
 from waler.evaluate.interpret.checks import reason_of
 from waler.evaluate.interpret.findings import FAIL, Open, Sides, status_of
@@ -16,7 +14,8 @@ from waler.evaluate.interpret.interpolation import weights
 from waler.evaluate.interpret.provenance import result_of
 from waler.language import tree as t
 from waler.language.plan import types as p
-from waler.language.terms import terms_in
+from waler.language.readings import reading_of, readings_in
+from waler.language.values import Numbers, Record
 
 _MOST_DIGITS = 11
 _REGARDLESS = "by every rule or row that the missing facts leave open"
@@ -32,25 +31,37 @@ def remark(*line: d.Inline) -> d.Paragraph:
 
 
 class Working:
-    def __init__(self, symbols: Symbols, part: str) -> None:
+    def __init__(self, symbols: Symbols, part: str, basis: Basis | None = None, stated: tuple[Node, ...] = ()) -> None:
+        """For one item of a list, `basis` is at that item, and `stated` is what the line above the table says."""
         self.symbols = symbols
-        self.basis = symbols.basis
+        self.basis = basis or symbols.basis
         self.part = part
+        self._stated = stated
 
     def of(self, keys: list[str]) -> list[d.Block]:
         """Cases that come out alike are written once."""
         alike: dict[tuple[d.Block, ...], list[str]] = {}
         for key in keys:
-            alike.setdefault(tuple(self._case(key)), []).append(self.basis.case(key))
+            alike.setdefault(tuple(self.case(key)), []).append(self.basis.case(key))
         blocks: list[d.Block] = []
         for (first, *rest), cases in alike.items():
             blocks += [_tagged(first, "; ".join(cases)), *rest]
         return blocks
 
-    def _case(self, key: str) -> list[d.Block]:
+    def _written(self, term: t.Term, cases: str, digits: int = 4) -> list[Node]:
+        symbols, numbers = self.symbols.written(term, cases, digits, self.basis.item)
+        return [numbers] if symbols in self._stated else [symbols, numbers]
+
+    def case(self, key: str) -> list[d.Block]:
         basis = self.basis
-        finding = basis.finding(key)
+        finding = basis.in_hand(key)
         outcome, rule, result = finding.outcome, finding.rule, result_of(finding)
+        if isinstance(outcome, Numbers) or (finding.items and basis.item is None and not isinstance(outcome, Open)):
+            return self._items(key)
+        if isinstance(outcome, Record):
+            return self._record(key, result, outcome)
+        if isinstance(outcome, Open) and basis.item is not None:
+            return [remark(status_word(outcome.status), f"  {outcome.reason}")]
         if isinstance(outcome, Open):
             needed = ", ".join(basis.label(name) for name in sorted(outcome.missing))
             return [
@@ -60,40 +71,74 @@ class Working:
             return [self._comparison(key, result, outcome)]
         if not isinstance(outcome, float):
             return [self._requirement(key, result)]
-        name = self.symbols.of(key, basis.case(key))
+        name = [self.symbols.of(key, basis.case(key))] * (basis.item is None)
         if rule is None or isinstance(result, p.Rows):
-            return [d.Equation(_chain(name, basis.amount(outcome, basis.quantity(key))), _REGARDLESS)]
+            return [d.Equation(_chain(*name, basis.amount(outcome, basis.quantity(key))), _REGARDLESS)]
         value = basis.amount(outcome if finding.unlimited is None else finding.unlimited, basis.quantity(key))
         if isinstance(rule.body, p.Extreme):
-            first, rest = self._extreme(key, rule.body, _chain(name, value))
+            first, rest = self._extreme(key, rule.body, _chain(*name, value))
         elif isinstance(result, p.Grid):
-            first, rest = d.Equation(_chain(name, value)), self._interpolation(key, result)
+            first, rest = d.Equation(_chain(*name, value)), self._interpolation(key, result)
         else:
             assert isinstance(result, t.Formula)
-            written = self.symbols.written(result.term, basis.case(key))
-            first = d.Equation(_chain(name, *written, value), _own_units(self.symbols, result, basis.case(key)))
+            written = self._written(result.term, basis.case(key))
+            first = d.Equation(_chain(*name, *written, value), _own_units(self.symbols, result, basis.case(key)))
             rest = [remark(row)] if (row := row_taken(basis, key, self.part)) else []
         line, *limits = self._limited(key, rule, first)
         return [line, *rest, *limits]
 
+    def _items(self, key: str) -> list[d.Block]:
+        """The formula once, and then a table with a line for each item."""
+        basis, finding, case = self.basis, self.basis.finding(key), self.basis.case(key)
+        outcome, quantity = finding.outcome, basis.quantity(key)
+        results = {result_of(each) for each in finding.items}
+        result = results.pop() if len(results) == 1 else None
+        sides = [result] if isinstance(result, t.Formula) else list(result) if isinstance(result, p.Comparison) else []
+        stated = tuple(self.symbols.written(side.term, case).symbols for side in sides)
+        heading: d.Block = remark(f"For each {finding.item_word}:")
+        if isinstance(outcome, Numbers):
+            name, limited = self.symbols.of(key, case), finding.rule and finding.rule.limits
+            only_listed = len(sides) == 1 and isinstance(sides[0].term, t.Item) and not limited
+            if not finding.items or (only_listed and len(outcome) <= LONGEST_IN_LINE):
+                numbers = (self.symbols.written(side.term, case).numbers for side in sides)
+                return [d.Equation(_chain(name, *stated, *numbers, basis.amounts(outcome, quantity)))]
+            heading = d.Equation(_chain(name, *stated), f"for each {finding.item_word}")
+        elif stated:
+            heading = d.Equation(joined("<=", stated), f"for each {finding.item_word}")
+        rows = []
+        for index in range(len(finding.items)):
+            blocks = Working(self.symbols, self.part, basis.at(index), stated).case(key)
+            governs = (" ", d.Styled("strong", "governs")) * (index == finding.item)
+            rows.append((finding.item_name(index).capitalize(), (*_in_line(blocks), *governs)))
+        return [heading, d.Table(tuple(rows), columns="lw", marked=() if finding.item is None else (finding.item,))]
+
+    def _record(self, key: str, result: p.Body | None, record: Record) -> list[d.Block]:
+        basis, case, rows = self.basis, self.basis.case(key), []
+        for field in basis.quantity(key).fields:
+            value = record.fields[field.name]
+            text = (
+                basis.list_text(value, field) if isinstance(value, Numbers) else amount_text(basis.amount(value, field))
+            )
+            rows.append((field.label, d.Maths(self.symbols.of(key, case, field.name)), text))
+        call = self._written(result.term, case) if isinstance(result, t.Formula) else []
+        return [d.Equation(_chain(self.symbols.of(key, case), *call)), d.Table(tuple(rows), columns="wlw")]
+
     def _worked(self, key: str, formula: t.Formula, cases: str, digits: int = 4) -> list[Node]:
         """A formula that is measured in the unit of the step `key`."""
-        value = self.basis.evaluator.aside(formula)
+        value = self.basis.worked(formula)
         assert isinstance(value, float)
         result = self.basis.amount(value, self.basis.quantity(key), digits)
-        if formula.term.op == "number" and value == 0:
+        if isinstance(formula.term, t.Number) and value == 0:
             return [result]
-        return [*self.symbols.written(formula.term, cases, digits), result]
+        return [*self._written(formula.term, cases, digits), result]
 
     def _limited(self, key: str, rule: p.Rule, first: d.Equation) -> list[d.Block]:
         """A limit that is one figure and has no effect stays on the line of the formula."""
         basis, lines, after = self.basis, list[d.Block](), list(d.inlines(first.after or ()))
-        finding, case = basis.finding(key), basis.case(key)
-        for word, formula in (("at least", rule.at_least), ("at most", rule.at_most)):
-            if formula is None:
-                continue
+        finding, case = basis.in_hand(key), basis.case(key)
+        for word, formula in ((each.word, each.formula) for each in rule.limits):
             limit, governs = _chain(*self._worked(key, formula, case)), word == finding.limit
-            if not governs and not formula.term.args:
+            if not governs and (isinstance(formula.term, t.Number) or reading_of(formula.term)):
                 after += [f" ({word} ", d.Maths(limit), ")"]
                 continue
             kind = d.Styled("muted", "lower limit, " if word == "at least" else "upper limit, ")
@@ -106,7 +151,7 @@ class Working:
 
     def _extreme(self, key: str, extreme: p.Extreme, result: Node) -> tuple[d.Equation, list[d.Block]]:
         basis, cases = self.basis, dict[Node, list[str]]()
-        held = [each for each in extreme.candidates if basis.evaluator.read_by(each.test)[0] is True]
+        held = [each for each in extreme.candidates if basis.truth(each.test) is True]
         lines = [self._worked(key, each.formula, f"{basis.case(key)}, {each.case}") for each in held]
         shared = len({line[0] for line in lines}) == 1
         for each, line in zip(held, lines, strict=True):
@@ -116,7 +161,7 @@ class Working:
         if cases and all(node.kind == "number" for node in cases):
             after.append(f" ({'; '.join(f'{join_words(names)} {amount_text(node)}' for node, names in cases.items())})")
             cases = {}
-        if (row := basis.finding(key).row) is not None:
+        if (row := basis.in_hand(key).row) is not None:
             after += [": ", d.Styled("strong", extreme.candidates[row].case), " governs"]
         each_case = [_tagged(d.Equation(node), "; ".join(names)) for node, names in cases.items()]
         return d.Equation(result, tuple(after)), each_case
@@ -124,12 +169,12 @@ class Working:
     def _interpolation(self, key: str, grid: p.Grid) -> list[d.Block]:
         basis, blocks, points = self.basis, list[d.Block](), []
         for axis in grid.axes:
-            at = basis.evaluator.aside(axis.at)
+            at = basis.worked(axis.at)
             assert isinstance(at, float)
             points.append([index for index, _ in weights(axis, at)])
             headings = " and ".join(printed(axis.headings[index]) for index in points[-1])
             where = f"between {headings}" if len(points[-1]) == 2 else f"read at {headings}"
-            blocks.append(d.Equation(_chain(*self.symbols.written(axis.at.term, basis.case(key))), where))
+            blocks.append(d.Equation(_chain(*self._written(axis.at.term, basis.case(key))), where))
         cells = [grid.cells[row][column] for row in points[0] for column in (points[1:] or [[0]])[0]]
         if len(cells) > 1:
             values = ", ".join(amount_text(basis.amount(cell, basis.quantity(key))) for cell in cells)
@@ -137,7 +182,7 @@ class Working:
         return blocks
 
     def _comparison(self, key: str, result: p.Body | None, sides: Sides) -> d.Equation:
-        status, ratio = status_of(self.basis.finding(key))
+        status, ratio = status_of(self.basis.in_hand(key))
         quantity, case = self.basis.quantity(key), self.basis.case(key)
         # A demand that only just fails gets the digits that show it.
         apart = (n for n in range(4, _MOST_DIGITS) if len({self.basis.amount(x, quantity, n) for x in sides}) == 2)
@@ -151,7 +196,7 @@ class Working:
         return d.Equation(joined(relation, both), (*rated, status_word(status), *own_units))
 
     def _requirement(self, key: str, result: p.Body | None) -> d.Paragraph:
-        status, _ = status_of(self.basis.finding(key))
+        status, _ = status_of(self.basis.in_hand(key))
         said = []
         if isinstance(result, p.Requirement):
             said = [statement(self.basis, test, self.part) for test in deciding(self.basis, result.test)]
@@ -161,9 +206,21 @@ class Working:
 
 def _own_units(symbols: Symbols, formula: t.Formula, cases: str) -> tuple[d.Inline, ...]:
     """An empirical formula takes plain numbers, in the units that it names."""
-    plain: Iterable[t.Term] = dict.fromkeys(term for term in terms_in(formula.term) if term.op == "plain")
-    pieces = [(d.Maths(symbols.of(term.name, cases)), f" in {unit_text(term.unit)}", ", ") for term in plain]
+    plain = dict.fromkeys((each.name.key, each.unit) for each in readings_in(formula.term) if each.in_unit)
+    pieces = [(d.Maths(symbols.of(key, cases)), f" in {unit_text(unit)}", ", ") for key, unit in plain]
     return (" (", *[inline for piece in pieces for inline in piece][:-1], ")") if pieces else ()
+
+
+def _in_line(blocks: list[d.Block]) -> list[d.Inline]:
+    """The working of one item, for a cell. A formula is cut into its terms so that it can wrap."""
+    line: list[d.Inline] = []
+    for block in blocks:
+        if isinstance(block, d.Equation):
+            pieces = (inline for term in terms(block.node) for inline in (d.Maths(term), " "))
+            line += ["\n", *pieces, *d.inlines(block.after or ())]
+        elif isinstance(block, d.Paragraph):
+            line += ["\n", *d.inlines(block.line)]
+    return line[1:]
 
 
 def _tagged(block: d.Block, cases: str) -> d.Block:

@@ -6,10 +6,10 @@ from waler.documents.drawings.anchor import anchor_forces
 from waler.documents.drawings.chart import pour_chart
 from waler.documents.drawings.floors import floor_loads
 from waler.documents.drawings.pressure import pressure_envelope
-from waler.documents.drawings.sheet import Drawing
 from waler.documents.drawings.slab import slab_section
 from waler.documents.drawings.upright import column_plan, upright_section
 from waler.documents.drawings.values import Unknown, Values
+from waler.documents.render.sheet import Drawing
 from waler.evaluate.facts.job import Element
 from waler.language.plan.plan import Plan
 

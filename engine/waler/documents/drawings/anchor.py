@@ -2,8 +2,8 @@
 
 import math
 
-from waler.documents.drawings.sheet import BLACK, DASHED, PALE, WHITE, Drawing, Sheet
 from waler.documents.drawings.values import Unknown, Values
+from waler.documents.render.sheet import BLACK, DASHED, PALE, WHITE, Drawing, Sheet
 from waler.evaluate.interpret.findings import FAIL, Sides, status_of
 
 _MIDDLE, _TOP, _WIDE, _TALL = 165, 84, 130, 90

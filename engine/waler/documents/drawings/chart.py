@@ -4,8 +4,8 @@ import math
 
 from waler.base.numbers import show
 from waler.documents.drawings.rates import RATE, TEMPERATURE, Band, Rates
-from waler.documents.drawings.sheet import PALE, WHITE, Drawing, Sheet
 from waler.documents.drawings.values import Values
+from waler.documents.render.sheet import PALE, WHITE, Drawing, Sheet
 from waler.evaluate.interpret.findings import FAIL, OPEN_STATUSES
 
 _LEFT, _WIDE, _TOP, _TALL = 44, 274, 28, 140

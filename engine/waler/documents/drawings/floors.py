@@ -1,13 +1,13 @@
 """The load on each floor at each step of a shoring schedule, as a matrix."""
 
 from waler.base.numbers import show
-from waler.documents.drawings.sheet import GREY, LINE, PALE, WHITE, WIDTH, Drawing, Sheet
 from waler.documents.drawings.values import Unknown, Values
-from waler.evaluate.interpret.procedures import arguments_of
+from waler.documents.render.sheet import GREY, LINE, PALE, WHITE, WIDTH, Drawing, Sheet
+from waler.evaluate.interpret.procedures import calls_of
 from waler.mechanics.load_sharing import CAST, CLEAR, Building, State, history
-from waler.mechanics.shoring import building_of
+from waler.mechanics.shoring import SHORING, building_of
 
-_LOAD = "young_slab.load"
+_LOAD, _SHARING = "young_slab.load", "shoring.for_slabs"
 _LEFT, _TOP, _MOST_COLUMNS, _WIDEST = 60, 28, 12, 34
 _GOVERNING = tuple(f"shoring.governing_{name}" for name in ("floor", "cycle", "stripping"))
 
@@ -49,8 +49,11 @@ def _building(values: Values) -> tuple[Building, str]:
     """From the very numbers that the rules passed to the procedure."""
     if values.described("shoring") and values.known("shoring.slab_weight"):
         key = values.plan.keys_of(_LOAD)[0]
-        for _, numbers in arguments_of(values.evaluator, key):
-            return building_of(*numbers), key
+        # An amendment may give the load by a procedure of its own.
+        for source in (each for each in (key, _SHARING) if each in values.plan.steps):
+            for called in calls_of(values.evaluator, source):
+                if called.procedure in SHORING:
+                    return building_of(*called.arguments), key
     raise Unknown(_LOAD)
 
 

@@ -3,8 +3,8 @@
 import math
 from typing import NamedTuple
 
-from waler.documents.drawings.sheet import GREY, LETTER, PALE, Point, Sheet
 from waler.documents.drawings.values import Values
+from waler.documents.render.sheet import GREY, LETTER, PALE, Point, Sheet
 
 _MOST_IN_A_ROW = 150
 

@@ -1,7 +1,7 @@
 """The envelope of lateral pressure over the height of the form."""
 
-from waler.documents.drawings.sheet import DASHED, DOTTED, GREY, PALE, Drawing, Sheet
 from waler.documents.drawings.values import Values
+from waler.documents.render.sheet import DASHED, DOTTED, GREY, PALE, Drawing, Sheet
 
 _LEFT, _TOP, _WIDE, _TALL = 58, 22, 250, 180
 

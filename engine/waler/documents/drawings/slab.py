@@ -1,8 +1,8 @@
 """The section at the edge of a slab form, cut along a stringer."""
 
 from waler.documents.drawings.members import brace_notes, brace_of, draw_brace, member, row
-from waler.documents.drawings.sheet import BLACK, GREY, PALE, WHITE, Drawing, Sheet
 from waler.documents.drawings.values import Values
+from waler.documents.render.sheet import BLACK, GREY, PALE, WHITE, Drawing, Sheet
 
 _LEFT, _TOP, _WIDE, _TALL = 44, 24, 216, 190
 _PARTS = ("sheathing", "joists", "stringers", "shores", "lacing", "mudsill")

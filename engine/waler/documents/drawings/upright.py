@@ -1,8 +1,8 @@
 """The section of a wall form, and the elevation and plan of a column form."""
 
 from waler.documents.drawings.members import brace_notes, brace_of, draw_brace, member, row
-from waler.documents.drawings.sheet import BLACK, GREY, PALE, WHITE, Drawing, Point, Sheet
 from waler.documents.drawings.values import Unknown, Values
+from waler.documents.render.sheet import BLACK, GREY, PALE, WHITE, Drawing, Point, Sheet
 
 _LEFT, _TOP, _WIDE, _TALL = 30, 26, 160, 210
 _PANEL = 3

@@ -11,6 +11,7 @@ from waler.documents.publish.statements import Statement, statements
 from waler.documents.publish.wording import Wording, in_sentence, spoken
 from waler.documents.render import document as d
 from waler.documents.render import maths
+from waler.evaluate.reference.rules import is_working
 from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
@@ -96,7 +97,7 @@ class _Provision:
         test = self.wording.condition(condition.test)
         if not condition.named:
             return test
-        if condition.test.op in ("described", "flag"):  # the test would only say the name again
+        if isinstance(condition.test, t.IsDescribed | t.Flag):  # the test would only say the name again
             return [condition.label]
         exact = (d.Styled("muted", each) if isinstance(each, str) else each for each in (" (", *test, ")"))
         return [condition.label, *exact]
@@ -124,26 +125,30 @@ class _Provision:
         return blocks
 
     def _working(self, unnumbered: list[Statement]) -> list[d.Block]:
-        flags = [each for each in unnumbered if self._gives(each).type == "flag"]
-        values = [each for each in unnumbered if each not in flags]
+        folded = [each for each in unnumbered if is_working(self.plan, each.rules)]
+        flags = [each for each in unnumbered if self._gives(each).type == "flag" and each not in folded]
+        values = [each for each in unnumbered if each not in (*flags, *folded)]
         blocks = _under(d.Styled("strong", f"Working rules of {self.provision.section}"), self._told(values))
         for title, more in (("Yes-or-no values", self._told(flags)), ("Warnings", self._warnings())):
             blocks += _under(d.Styled("strong", title), more)
         blocks += self.wording.where("; ", besides=(rule.target for each in values for rule in each.rules))
+        if inner := self._told(folded):
+            inner += self.wording.where("; ", besides=(rule.target for each in values + folded for rule in each.rules))
+            blocks.append(d.Fold(f"Working values of {self.provision.section}", inner))
         return [d.Group(blocks, "quiet")] if blocks else []
 
     def _warnings(self) -> list[d.Block]:
         notes = self.plan.notes.get(self.provision.section, ())
         inherited = [each.test for each in self.provision.conditions]
-        inherited += [part for test in inherited if test.op == "and" for part in test.parts]
+        inherited += [part for test in inherited if isinstance(test, t.AllOf) for part in test.parts]
         blocks: list[d.Block] = []
         for span in dict.fromkeys(note.span for note in notes):
-            same = [note for note in notes if note.span == span and note.test.op != "no"]
+            same = [note for note in notes if note.span == span and note.test != t.NO]
             for note in same[:1]:
                 text = PLACEHOLDER.sub(lambda found: f"[{in_sentence(self.wording.label(found[1]))}]", note.text)
-                tests = note.test.parts if note.test.op == "and" else (note.test,)
-                own = tuple(test for test in tests if test not in inherited and test.op != "yes")
-                when = self.wording.condition(t.Test("and", own) if own[1:] else own[0]) if own else []
+                tests = note.test.parts if isinstance(note.test, t.AllOf) else (note.test,)
+                own = tuple(test for test in tests if test not in inherited and test != t.YES)
+                when = self.wording.condition(t.AllOf(own) if own[1:] else own[0]) if own else []
                 line = [*(["If ", *when, ": "] if when else []), "“", *self.wording.linked(text), "”"]
                 parts = tuple(each.part for each in same if each.part)
                 blocks.append(d.Paragraph([*line, *[f" {_serves(parts)}"] * bool(parts[1:])]))

@@ -6,11 +6,13 @@ from dataclasses import replace
 from waler.documents.publish import tables
 from waler.documents.publish.prose import listed, section_link
 from waler.documents.publish.statements import Statement
-from waler.documents.publish.wording import Wording, spoken, with_unit
+from waler.documents.publish.wording import Wording, in_sentence, spoken, with_unit
 from waler.documents.render import document as d
 from waler.documents.render import maths
+from waler.evaluate.reference.rules import for_each
 from waler.language import tree as t
 from waler.language.plan import types as p
+from waler.language.readings import Reading
 
 _KEPT_LINES = 8
 """An equation or a table with more lines than this may run over to the next page."""
@@ -31,13 +33,23 @@ def statement_blocks(statement: Statement, told: list[p.Condition], wording: Wor
     if quantity.kind == "check":
         return _check(rule.body, quantity, clauses, wording)
     anchor = wording.work + rule.label if rule.label else ""
-    if quantity.type in ("number", "whole"):
+    if quantity.type in ("number", "whole", "list", "record"):
         lead = [with_unit(quantity.label, quantity.unit) + ". ", *clauses]
         lines = [*_numbered(_equations(rule, wording), rule.label), *_limits(rule, wording)]
+        lines += _results(quantity, wording)
         return [d.Group([d.Paragraph(lead), *lines[:_KEPT_LINES]], anchor=anchor), *lines[_KEPT_LINES:]]
     name = f"{quantity.label} ({rule.label})" if rule.label else quantity.label
     said = d.Paragraph([f"{name}: ", *_in_words(rule.body, wording), ". ", *clauses])
     return [d.Group([said], anchor=anchor) if anchor else said]
+
+
+def _results(record: p.Quantity, wording: Wording) -> list[d.Block]:
+    name = wording.term_for(record.name)
+    lines: list[list[d.Inline]] = [
+        [d.Maths(wording.labelled(Reading(name, each.name))), f" = {with_unit(in_sentence(each.label), each.unit)}"]
+        for each in record.fields
+    ]
+    return [d.Paragraph(["Its results are ", *listed(lines, "; "), "."], "small")] if lines else []
 
 
 def _branches(body: p.Body, wording: Wording) -> list[tuple[t.Result, list[d.Inline]]]:
@@ -47,9 +59,9 @@ def _branches(body: p.Body, wording: Wording) -> list[tuple[t.Result, list[d.Inl
         return [(body, [])]
     branches: list[tuple[t.Result, list[d.Inline]]] = []
     for row in body.rows:
-        if row.test.op == "yes":
+        if row.test == t.YES:
             return [*branches, (row.result, ["otherwise"] if branches else [])]
-        if row.test.op != "no":
+        if row.test != t.NO:
             branches.append((row.result, ["else if " if branches else "if ", *wording.condition(row.test)]))
     return branches or [(t.Refusal("no branch holds"), [])]
 
@@ -78,7 +90,7 @@ def _equations(rule: p.Rule, wording: Wording) -> list[d.Block]:
     if isinstance(body, p.Extreme):
         formulas = maths.joined(",", (wording.formula(each.formula.term) for each in body.candidates))
         over: list[d.Inline] = ["over every case of " + " and ".join(f"“{spoken(name)}”" for name in body.over)]
-        tests = [wording.condition(each.test) for each in body.candidates if each.test.op != "yes"]
+        tests = [wording.condition(each.test) for each in body.candidates if each.test != t.YES]
         over += [" in which ", *listed(tests, "; ")] if tests else []
         return [d.Equation(maths.joined("=", [subject, maths.Node("call", _EXTREMES[body.op], (formulas,))]), over)]
     return [
@@ -90,16 +102,13 @@ def _equations(rule: p.Rule, wording: Wording) -> list[d.Block]:
 
 
 def _limits(rule: p.Rule, wording: Wording) -> list[d.Equation]:
-    limits = ((">=", rule.at_least, "as a floor"), ("<=", rule.at_most, "as a cap"))
-    last = ", applied last" if rule.at_least and rule.at_most else ""
-    return [
-        d.Equation(
-            maths.joined(sign, [wording.subject(rule.target), wording.formula(limit.term)]),
-            role + last * (sign == "<="),
-        )
-        for sign, limit, role in limits
-        if limit
-    ]
+    roles = {"max": (">=", "as a floor"), "min": ("<=", "as a cap" + ", applied last" * (len(rule.limits) > 1))}
+    equations = []
+    for limit in rule.limits:
+        sign, role = roles[limit.pick]
+        sides = [wording.subject(rule.target), wording.formula(limit.formula.term)]
+        equations.append(d.Equation(maths.joined(sign, sides), role))
+    return equations
 
 
 def _check(body: p.Body, check: p.Quantity, clauses: list[d.Inline], wording: Wording) -> list[d.Block]:
@@ -113,13 +122,15 @@ def _check(body: p.Body, check: p.Quantity, clauses: list[d.Inline], wording: Wo
 
 
 def only_if(conditions: Iterable[p.Condition], wording: Wording) -> list[d.Inline]:
-    lines = [wording.condition(each.test) for each in conditions if each.test.op != "yes"]
+    lines = [wording.condition(each.test) for each in conditions if each.test != t.YES]
     return ["Only if ", *listed(lines, "; and if "), ". "] if lines else []
 
 
 def _clauses(statement: Statement, told: list[p.Condition], wording: Wording) -> list[d.Inline]:
     rule = statement.rules[0]
     line: list[d.Inline] = [f"In the case “{statement.case}”. "] if statement.case else []
+    if each_item := for_each(rule, wording.plan.quantity(rule.target)):
+        line.append(f"It is worked {each_item}. ")
     line += only_if((each for each in rule.conditions if each not in told), wording)
     if overridden := [section for section in rule.overrides if section]:
         line += ["It overrides ", *listed([[section_link(section)] for section in overridden]), ". "]

@@ -1,9 +1,9 @@
 """A provision's rules gathered as they were written: a table once, and a method once for the parts it serves."""
 
-from itertools import groupby
 from typing import NamedTuple
 
 from waler.documents.publish.tables import is_table
+from waler.evaluate.reference.rules import written_rules
 from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
@@ -19,8 +19,7 @@ class Statement(NamedTuple):
 
 
 def statements(plan: Plan, provision: p.Provision) -> list[Statement]:
-    written = (rule for rule in provision.rules if not rule.target.startswith(("attest:", "reserved:")))
-    groups = (list(rules) for _, rules in groupby(written, key=lambda rule: (rule.span, rule.part)))
+    groups = written_rules(provision)
     return [
         each for rules in groups for each in (_forms(plan, provision, rules) if rules[0].part else [Statement(rules)])
     ]
@@ -32,9 +31,9 @@ def _forms(plan: Plan, provision: p.Provision, printed: list[p.Rule]) -> list[St
     applied: dict[str, dict[str, list[p.Rule]]] = {first.part: {}}
     for step in (plan.steps[key] for name in provision.defines for key in plan.keys_of(name)):
         for rule in step.rules:
-            if (rule.span, rule.section) == (first.span, first.section) and rule.guard.op != "no":
+            if (rule.span, rule.section) == (first.span, first.section) and rule.guard != t.NO:
                 applied.setdefault(rule.part, {}).setdefault(step.case, []).append(rule)
-    alike: dict[frozenset[tuple[str, ...]], list[str]] = {}
+    alike: dict[frozenset[tuple[object, ...]], list[str]] = {}
     for part, cases in applied.items():
         if cases:
             alike.setdefault(frozenset(_shape(rules[0]) for rules in cases.values()), []).append(part)
@@ -45,7 +44,7 @@ def _forms(plan: Plan, provision: p.Provision, printed: list[p.Rule]) -> list[St
     return forms or [Statement(printed, (first.part,))]
 
 
-def _shape(rule: p.Rule) -> tuple[str, ...]:
+def _shape(rule: p.Rule) -> tuple[object, ...]:
     # A table prints its cells as typed, and so reads the same for every part.
     tested = leaves(rule.guard) if is_table(rule) else leaves(rule)
-    return tuple(leaf.op for leaf in tested if isinstance(leaf, t.Test))
+    return tuple(leaf if isinstance(leaf, t.Always) else type(leaf) for leaf in tested)

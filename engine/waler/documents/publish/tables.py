@@ -10,7 +10,8 @@ from waler.documents.render import document as d
 from waler.documents.render import maths
 from waler.language import tree as t
 from waler.language.plan import types as p
-from waler.language.plan.walk import name_of, names_in
+from waler.language.plan.walk import references_in
+from waler.language.readings import Reading, reading_of
 
 _COLUMN_CHARACTERS = 58
 _HEAD_CHARACTERS = 18
@@ -39,7 +40,7 @@ def table(rules: list[p.Rule], wording: Wording) -> d.Table:
 def how_to_read(body: p.Body) -> str:
     if isinstance(body, p.Grid):
         return "Interpolate linearly. "
-    return "The first row that matches governs. " if isinstance(body, p.Rows) and body.first_match else ""
+    return "The first row that matches governs. " if isinstance(body, p.Rows) and body.selection.first_match else ""
 
 
 def is_wide(block: d.Table) -> bool:
@@ -102,23 +103,25 @@ def axes(rule: p.Rule, wording: Wording) -> list[d.Inline]:
 
 def _amount(base: float, target: str, wording: Wording) -> d.Inline:
     unit = wording.plan.quantity(target).unit
-    return quantity_text(t.Term("number", text=show(wording.plan.units[unit].from_base(base), 12), unit=unit))
+    return quantity_text(t.Number(show(wording.plan.units[unit].from_base(base), 12), unit))
 
 
-def _head(term: t.Term, wording: Wording) -> list[d.Inline]:
-    if term.op == "fixed":
+def _head(term: t.Term | p.Fixed, wording: Wording) -> list[d.Inline]:
+    if isinstance(term, p.Fixed):
         return [spoken(term.name).capitalize()]
-    unit = f" ({maths.unit_text(term.unit)})" if term.op == "plain" else ""
-    label = textwrap.fill(wording.label(term.name) + unit, _HEAD_CHARACTERS, break_long_words=False)
-    if wording.is_name(term.name) and wording.has_symbol(term):
-        fits = len(label.rpartition("\n")[2]) + len(term.text) < _HEAD_CHARACTERS
-        return [label, ", " if fits else ",\n", d.Maths(wording.labelled(term))]
+    if not (reading := reading_of(term)):
+        return [d.Maths(wording.formula(term))]
+    unit = f" ({maths.unit_text(reading.unit)})" if reading.in_unit else ""
+    label = textwrap.fill(wording.label_of(reading) + unit, _HEAD_CHARACTERS, break_long_words=False)
+    if wording.is_name(reading.name.name) and wording.has_symbol(reading.name):
+        fits = len(label.rpartition("\n")[2]) + len(reading.name.symbol) < _HEAD_CHARACTERS
+        return [label, ", " if fits else ",\n", d.Maths(wording.labelled(reading))]
     return [label]
 
 
 def _condition(cell: str, test: t.Test | None, wording: Wording) -> list[d.Inline]:
     """The plan keeps a condition cell as it was typed."""
-    names = [name_of(name) for name in names_in(test)]
+    names = [name.name for name in references_in(test)]
     line: list[d.Inline] = []
     done = 0
     for found in _IN_CELL.finditer(cell):
@@ -129,13 +132,13 @@ def _condition(cell: str, test: t.Test | None, wording: Wording) -> list[d.Inlin
 
 def _token(found: re.Match[str], names: list[str], wording: Wording) -> d.Inline:
     if found["number"]:
-        return quantity_text(t.Term("number", text=found["number"], unit=found["unit"] or ""))
+        return quantity_text(t.Number(found["number"], found["unit"] or ""))
     if not (word := found["name"]):
         return maths.SIGNS[found["sign"]] if found["sign"] else spoken(found["choice"])
     for name in names:
         term = wording.term_for(name) if wording.is_name(name) else None
-        if term and word == term.text and wording.has_symbol(term):
-            return d.Maths(wording.leaf(term))
+        if term and word == term.symbol and wording.has_symbol(term):
+            return d.Maths(wording.leaf(Reading(term)))
     # In a method, the first word of a name stands for the part.
     alike = [name for name in names if "." in word and name.partition(".")[2] == word.partition(".")[2]]
     meant = word if word in names else alike[-1] if alike else ""

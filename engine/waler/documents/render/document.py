@@ -121,6 +121,14 @@ class Group:
 
 
 @dataclass(frozen=True)
+class Fold:
+    """Closed until the reader opens it. On paper it is a muted aside."""
+
+    title: str
+    blocks: Sequence[Block]
+
+
+@dataclass(frozen=True)
 class Columns:
     """Two columns that start level, such as a provision and its commentary."""
 
@@ -154,7 +162,19 @@ class PageBreak:
 
 
 Block = (
-    Heading | Paragraph | Bullets | Equation | Table | Figure | Banner | Group | Columns | Entry | Contents | PageBreak
+    Heading
+    | Paragraph
+    | Bullets
+    | Equation
+    | Table
+    | Figure
+    | Banner
+    | Group
+    | Fold
+    | Columns
+    | Entry
+    | Contents
+    | PageBreak
 )
 
 
@@ -178,7 +198,7 @@ def all_blocks(blocks: Sequence[Block]) -> list[Block]:
     for block in blocks:
         inner = (
             block.blocks
-            if isinstance(block, Group | Entry)
+            if isinstance(block, Group | Fold | Entry)
             else [*block.left, *block.right]
             if isinstance(block, Columns)
             else []

@@ -89,6 +89,8 @@ class _Writer:
                 return f'<div class="banner {block.tone}">{headline}{self._line(block.detail)}</div>'
             case d.Group():
                 return f'<div class="{block.style}"{id_}>{self.blocks(block.blocks)}</div>'
+            case d.Fold():
+                return f"<details><summary>{escape(block.title)}</summary>{self.blocks(block.blocks)}</details>"
             case d.Columns():
                 left, right = self.blocks(block.left), self.blocks(block.right)
                 return f'<div class="columns"><div>{left}</div><div class="second">{right}</div></div>'

@@ -3,6 +3,7 @@
 import base64
 import re
 from collections.abc import Sequence
+from html import escape
 
 from waler.documents.render import document as d
 from waler.documents.render.notation import latex
@@ -59,6 +60,8 @@ class _Writer:
                 return [f"> **{_escaped(block.headline)}**\n>\n> {self._line(block.detail)}"]
             case d.Group():
                 return self.blocks(block.blocks)
+            case d.Fold():
+                return [f"<details><summary>{escape(block.title)}</summary>", *self.blocks(block.blocks), "</details>"]
             case d.Columns():
                 return self.blocks([*block.left, *block.right])
             case d.Entry():

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
-from waler.language.tree import Term
+from waler.language import tree as t
+from waler.language.readings import Reading, reading_of
 
 
 class Node(NamedTuple):
@@ -17,8 +18,8 @@ class Node(NamedTuple):
     call       the function `text` of one part
     operator   `text`: one of + - * . = < > <= >= != and the comma; * is a cross and . a dot
     row        `parts` one after another
-    fraction, power      two `parts`
-    root, brackets, bars, floor, ceiling      one part
+    fraction, power, index      two `parts`
+    root, brackets, list, bars, floor, ceiling      one part
     unit       one part, followed by `unit`
     """
 
@@ -28,8 +29,10 @@ class Node(NamedTuple):
     unit: str = ""
 
 
-Leaf = Callable[[Term], Node]
-"""Lays out a 'name' or 'plain' term: as its symbol, or as its number."""
+Leaf = Callable[[Reading], Node]
+"""Lays out a name: as its symbol, or as its number."""
+Pick = Callable[[t.Item, Node], Node]
+"""Lays out the item in hand of a list that has no name, given the layout of the whole list."""
 
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega "
@@ -37,8 +40,7 @@ _GREEK_NAMES = (
 )
 GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΠΣΦΨΩ", strict=True))
 SIGNS = {"<=": "≤", ">=": "≥", "!=": "≠"}
-OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
-"""The comparison to print for one that does not hold."""
+_ROUNDING = ("round", "round_up", "round_down")
 _ENCLOSING = {"sqrt": "root", "abs": "bars", "floor": "floor", "ceiling": "ceiling"}
 _SHOWN_UNITS = {"degF": "°F", "degC": "°C", "deg": "°"}
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -66,68 +68,122 @@ def joined(operator: str, parts: Iterable[Node]) -> Node:
     return row(*[each for part in parts for each in (Node("operator", operator), part)][1:])
 
 
-def as_symbol(term: Term) -> Node:
-    return symbol(term.text)
+def listed(items: Iterable[Node], unit: str = "") -> Node:
+    inner = Node("list", parts=(joined(",", items),))
+    return Node("unit", parts=(inner,), unit=unit) if unit else inner
 
 
-def formula(term: Term, leaf: Leaf = as_symbol, *, times: str = "") -> Node:
+def indexed(whole: Node, place: Node) -> Node:
+    return Node("index", parts=(whole if whole.kind in ("list", "brackets") else _brackets(whole), place))
+
+
+def subscripted(text: str, *marks: str) -> str:
+    """A symbol with more in its subscript."""
+    stem = text.rstrip("'")
+    return "_".join([stem, *filter(None, marks)]) + text[len(stem) :]
+
+
+def with_field(text: str, field: str) -> str:
+    """The symbol of one result of a record."""
+    return subscripted(text, field.replace("_", " "))
+
+
+def as_symbol(reading: Reading) -> Node:
+    return symbol(with_field(reading.name.symbol or reading.name.name, reading.field))
+
+
+def formula(term: t.Term, leaf: Leaf = as_symbol, *, times: str = "", pick: Pick | None = None) -> Node:
     """Symbols are joined by dots, and numbers put in for them by crosses, unless `times` names the operator."""
-    return _Layout(leaf, times or ("." if leaf is as_symbol else "*")).of(term)
+    return _Layout(leaf, times or ("." if leaf is as_symbol else "*"), pick).of(term)
 
 
 class _Layout(NamedTuple):
     leaf: Leaf
     times: str
+    pick: Pick | None
 
-    def of(self, term: Term) -> Node:
-        op, args = term.op, term.args
-        if op == "number":
-            return symbol("pi") if term.text == "pi" else number(term.text, term.unit)
-        if op in ("name", "plain"):
-            return self.leaf(term)
-        if op == "group":
-            return _brackets(self.of(args[0]))
-        if op == "unit":
-            return Node("unit", parts=(_brackets(self.of(args[0])),), unit=term.unit)
-        if op == "call":
-            return self._call(term)
-        if op == "neg":
-            return row(Node("operator", "-"), self._signed(args[0]))
-        if op == "/" and args[0].op == "*" and _holds_fraction(args[0].args[0]):
-            # a / b * c / d is two fractions side by side, not one inside another.
-            before, above = args[0].args
-            return self.of(Term("*", (before, Term("/", (above, args[1])))))
-        if op == "/":
-            return Node("fraction", parts=(self._bare(args[0]), self._bare(args[1])))
-        if op == "^":
-            base = self.of(args[0])
-            simple = base.kind in ("symbol", "brackets", "bars") or (base.kind == "number" and not base.unit)
-            simple = simple and not base.text.startswith("-") and (base.kind == "symbol" or "e" not in base.text)
-            return Node("power", parts=(base if simple else _brackets(base), self._bare(args[1])))
-        operator = Node("operator", self.times if op == "*" else op)
-        left, right = self.of(args[0]), self._signed(args[1])
-        # A dot between two figures would read as a decimal point.
-        return row(left, Node("operator", "*") if op == "*" and right.kind == "number" else operator, right)
+    def of(self, term: t.Term) -> Node:
+        match term:
+            case t.Number():
+                return symbol("pi") if term.text == "pi" else number(term.text, term.unit)
+            case t.Name() | t.Field() | t.InUnit() | t.Item():
+                if reading := reading_of(term):
+                    return self.leaf(reading)
+                assert isinstance(term, t.Item)
+                return self.pick(term, self.of(term.of)) if self.pick else self.of(term.of)
+            case t.Each():
+                # Within it a list is shown whole, even while the rule around it is at one item.
+                whole = _Layout(lambda each: self.leaf(each._replace(one_item=False)), self.times, None)
+                return whole.of(term.formula.term)
+            case t.ListOf():
+                return listed(self._bare(part.term) for part in term.parts)
+            case t.Group():
+                return _brackets(self.of(term.inner))
+            case t.WithUnit():
+                return Node("unit", parts=(_brackets(self.of(term.inner)),), unit=term.unit)
+            case t.Negative():
+                return row(Node("operator", "-"), self._signed(term.inner))
+            case t.Binary():
+                return self._binary(term)
+            case t.Call():
+                return self._call(term.function, term.args)
+            case t.ListCall():
+                return self._call(term.function, (each.term for each in term.args))
+            case t.ProcedureCall():
+                return self._call(term.procedure, (each.term for each in term.args))
+            case _:
+                assert_never(term)
 
-    def _bare(self, term: Term) -> Node:
+    def _binary(self, term: t.Binary) -> Node:
+        left, right = term.left, term.right
+        match term.operator:
+            case "/":
+                if isinstance(left, t.Binary) and left.operator == "*" and _holds_fraction(left.left):
+                    # a / b * c / d is two fractions side by side, not one inside another.
+                    return self.of(t.Binary("*", left.left, t.Binary("/", left.right, right)))
+                return Node("fraction", parts=(self._bare(left), self._bare(right)))
+            case "^":
+                base = self.of(left)
+                simple = base.kind in ("symbol", "brackets", "bars") or (base.kind == "number" and not base.unit)
+                simple = simple and not base.text.startswith("-") and (base.kind == "symbol" or "e" not in base.text)
+                return Node("power", parts=(base if simple else _brackets(base), self._bare(right)))
+            case "*":
+                first, second = self.of(left), self._signed(right)
+                # A dot between two figures would read as a decimal point.
+                return row(first, Node("operator", "*" if second.kind == "number" else self.times), second)
+            case "+" | "-":
+                return row(self.of(left), Node("operator", term.operator), self._signed(right))
+            case _:
+                assert_never(term.operator)
+
+    def _bare(self, term: t.Term) -> Node:
         """Without the brackets that a fraction bar or a raised position makes needless."""
-        return self._bare(term.args[0]) if term.op == "group" else self.of(term)
+        return self._bare(term.inner) if isinstance(term, t.Group) else self.of(term)
 
-    def _signed(self, term: Term) -> Node:
+    def _signed(self, term: t.Term) -> Node:
         node = first = self.of(term)
         while first.kind == "row":
             first = first.parts[0]
         return _brackets(node) if first.text.startswith("-") else node
 
-    def _call(self, term: Term) -> Node:
-        inner = joined(",", map(self._bare, term.args))
-        if term.name in _ENCLOSING:
-            return Node(_ENCLOSING[term.name], parts=(inner,))
-        return Node("call", term.name, (inner,))
+    def _call(self, function: str, args: Iterable[t.Term]) -> Node:
+        parts = list(map(self._bare, args))
+        if function in _ENCLOSING:
+            return Node(_ENCLOSING[function], parts=(joined(",", parts),))
+        match function, parts:
+            case "item", [whole, place]:
+                return indexed(whole, place)
+            case "numbers", [last]:
+                return listed([number("1"), words("…"), last])
+            case _, [amount, step] if function in _ROUNDING:
+                parts = [amount, row(words("in steps of "), step)]
+        return Node("call", function.replace("_", " "), (joined(",", parts),))
 
 
-def _holds_fraction(term: Term) -> bool:
-    return term.op == "/" or (term.op == "*" and _holds_fraction(term.args[0]))
+def _holds_fraction(term: t.Term) -> bool:
+    return isinstance(term, t.Binary) and (
+        term.operator == "/" or (term.operator == "*" and _holds_fraction(term.left))
+    )
 
 
 def _brackets(node: Node) -> Node:

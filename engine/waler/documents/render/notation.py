@@ -7,7 +7,7 @@ from waler.documents.render.maths import GREEK, Node, is_close_unit, symbol_part
 _LATEX_OPERATORS = {"*": r"\times", ".": r"\cdot", "<=": r"\le", ">=": r"\ge", "!=": r"\ne", "<": r"\lt", ">": r"\gt"}
 _LATEX_FENCES = {
     "brackets": ("(", ")"), "bars": (r"\lvert", r"\rvert"), "floor": (r"\lfloor", r"\rfloor"),
-    "ceiling": (r"\lceil", r"\rceil"),
+    "ceiling": (r"\lceil", r"\rceil"), "list": ("[", "]"),
 }  # fmt: skip
 _TYPST_OPERATORS = {"*": "times", ".": "dot.op", ",": r"\,"}
 _TYPST_ENCLOSING = {"root": "sqrt", "bars": "abs", "floor": "floor", "ceiling": "ceil"}
@@ -49,6 +49,8 @@ def latex(node: Node) -> str:
             return rf"\frac{{{parts[0]}}}{{{parts[1]}}}"
         case "power":
             return f"{{{parts[0]}}}^{{{parts[1]}}}"
+        case "index":
+            return f"{{{parts[0]}}}_{{{parts[1]}}}"
         case "root":
             return rf"\sqrt{{{parts[0]}}}"
         case "unit":
@@ -94,6 +96,10 @@ def typst(node: Node) -> str:
             return f"{parts[0]} {_typst_unit(node.unit)}"
         case "call":
             return f"op({quoted(node.text)}) lr(( {parts[0]} ))"
+        case "index":
+            return f"attach(scripts({parts[0]}), br: {parts[1]})"
+        case "list":
+            return f"lr([ {parts[0]} ])"
         case "brackets":
             return f"lr(( {parts[0]} ))"
     return f"{_TYPST_ENCLOSING[node.kind]}({parts[0]})"

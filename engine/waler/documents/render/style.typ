@@ -86,6 +86,11 @@
   set text(size: 8.3pt, fill: luma(65))
   body
 })
+#let folded(title, body) = block(width: 100%, above: 0.9em, inset: (left: 1em), {
+  set text(size: 7.5pt, fill: luma(65))
+  block(sticky: true, below: 0.5em, emph(title))
+  body
+})
 #let two-columns(first, second) = grid(columns: (1.2fr, 1fr), column-gutter: 1.6em, first, second)
 
 #let sheet = (paper: "us-letter", margin: (x: 0.8in, top: 0.95in, bottom: 0.85in))

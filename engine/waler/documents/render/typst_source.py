@@ -103,13 +103,16 @@ class _Writer:
                 return f"banner({quoted(block.headline)}, {self._line(block.detail)}, {quoted(block.tone)})"
             case d.Group():
                 return self._group(block)
+            case d.Fold():
+                return f"folded({quoted(block.title)}, {self.blocks(block.blocks)})"
             case d.Columns():
                 columns = f"two-columns({self.blocks(block.left)}, {self.blocks(block.right)})"
                 return f"[#block(above: 1.3em, {columns})<two-columns>]"
             case d.Entry():
                 name = f"{quoted(block.number)}, {self._line(block.label)}, {self._line(block.source)}"
                 # A step with many cases can be taller than a page, so it has to be free to break.
-                long = ", long: true" * (len(block.blocks) > 8)
+                lines = sum(len(each.rows) if isinstance(each, d.Table) else 1 for each in block.blocks)
+                long = ", long: true" * (lines > 8)
                 return f"entry({name}, {self.blocks(block.blocks)}{long})"
             case d.Contents():
                 return "outline(title: none, depth: 2)"

@@ -10,7 +10,7 @@ from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
 from waler.language.plan.walk import items_in, leaves
 from waler.language.printing import Namer, by_symbol, condition_text, term_text, with_unit
-from waler.language.terms import children, names_of
+from waler.language.readings import readings_in
 
 
 def result_text(result: t.Result, namer: Namer = by_symbol) -> str:
@@ -29,21 +29,15 @@ def written_rules(provision: p.Provision) -> list[list[p.Rule]]:
     return [list(rules) for _, rules in groupby(written, key=lambda rule: (rule.span, rule.part))]
 
 
-def readings_in(term: t.Term) -> Iterator[tuple[t.Name, str]]:
-    """Each name in a term, with the unit that it is taken as a plain number of, if it is."""
-    if isinstance(term, t.InUnit):
-        yield from ((name, term.unit) for name in names_of(term))
-    elif isinstance(term, t.Name):
-        yield term, ""
-    else:
-        for child in children(term):
-            yield from readings_in(child)
-
-
-def for_each(rule: p.Rule) -> str:
+def for_each(rule: p.Rule, gives: p.Quantity) -> str:
     """'for each row', if the rule is worked item by item."""
-    words = [item.word for item in items_in(rule)]
-    return f"for each {next((word for word in words if word != 'item'), 'item')}" if rule.itemwise else ""
+    words = (gives.item_word, *(item.word for item in items_in(rule)))
+    return f"for each {next((word for word in words if word not in ('', 'item')), 'item')}" if rule.itemwise else ""
+
+
+def is_working(plan: Plan, rules: list[p.Rule]) -> bool:
+    """Whether a statement folds away. One with a number is cited, and so stays in view."""
+    return all(plan.quantity(rule.target).working and not rule.label for rule in rules)
 
 
 def describe_rules(plan: Plan, provision: p.Provision) -> list[dict[str, Any]]:
@@ -59,6 +53,7 @@ def _describe(plan: Plan, provision: p.Provision, rules: list[p.Rule]) -> dict[s
         "label": rule.label or None,
         "title": rule.title or quantity.label,
         "gives": [each.target for each in rules],
+        "working": is_working(plan, rules),
         "lines": [*_body_lines(rule.body, _subject(quantity)), *_clauses(rule, provision, quantity)],
         "table": table,
         "symbols": _symbols(plan, rules),
@@ -106,7 +101,7 @@ def _clauses(rule: p.Rule, provision: p.Provision, quantity: p.Quantity) -> Iter
     for limit in rule.limits:
         yield f"{limit.word} {result_text(limit.formula)}"
     if rule.itemwise:
-        yield for_each(rule)
+        yield for_each(rule, quantity)
     for field in quantity.fields:
         yield f"{_subject(quantity)}.{field.name}: {field.label}"
     for condition in rule.conditions:
@@ -152,15 +147,10 @@ def _symbols(plan: Plan, rules: list[p.Rule]) -> list[dict[str, str]]:
     for rule in rules:
         pieces = (rule.body, *(limit.formula for limit in rule.limits))
         roots += [leaf.term for piece in pieces for leaf in leaves(piece) if isinstance(leaf, t.Formula)]
-    return list(
-        {
-            name.symbol: {
-                "symbol": name.symbol,
-                "name": f"{name.key} in {unit}" if unit else name.key,
-                "label": plan.quantity(name.name).label,
-            }
-            for root in roots
-            for name, unit in readings_in(root)
-            if name.symbol != name.key and (name.name in plan.steps or name.name in plan.cases)
-        }.values()
-    )
+    symbols = {}
+    for reading in (reading for root in roots for reading in readings_in(root)):
+        name = reading.name
+        if name.symbol != name.key and (name.name in plan.steps or name.name in plan.cases):
+            meant = f"{name.key} in {reading.unit}" if reading.unit else name.key
+            symbols[name.symbol] = {"symbol": name.symbol, "name": meant, "label": plan.quantity(name.name).label}
+    return list(symbols.values())
