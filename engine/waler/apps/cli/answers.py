@@ -10,9 +10,12 @@ from waler.apps.cli.terminal import say_json
 from waler.apps.cli.tree import Tree
 from waler.base.numbers import show_ratio
 from waler.evaluate.interpret.answer import Answer, verify_name
+from waler.evaluate.interpret.checks import governing_case
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import DETERMINED, FAIL, NOT_APPLICABLE, Sides, status_of
-from waler.evaluate.interpret.wording import value_text
+from waler.evaluate.interpret.trace import Trace
+from waler.evaluate.interpret.tracer import Tracer
+from waler.evaluate.interpret.wording import Wording, value_text
 from waler.language.values import Declined
 
 _STYLES = {status.OK: BOLD, status.FAILED: BAD, status.OPEN: WARNING}
@@ -41,6 +44,7 @@ def evaluate(
         say_json(question.answer.to_dict())
     else:
         question.show_result()
+        question.show_parts()
         question.show_conditions()
         question.show_basis()
     raise click.exceptions.Exit(question.status)
@@ -51,6 +55,7 @@ def evaluate(
 @options.overrides_argument
 @options.element_options
 @click.option("--depth", type=click.IntRange(min=0), metavar="N", help="Follow ingredients only N steps down.")
+@click.option("--verbose", "-v", is_flag=True, help="Show the working values too.")
 def explain(
     name: str,
     overrides: tuple[str, ...],
@@ -61,6 +66,7 @@ def explain(
     units: str | None,
     as_json: bool,
     depth: int | None,
+    verbose: bool,
 ) -> None:
     """Trace one value or check, with the commentary.
 
@@ -74,7 +80,7 @@ def explain(
         say_json({**answer.to_dict(), "commentary": commentary})
     else:
         question.show_result()
-        tree = Tree(page, answer.trace, depth)
+        tree = Tree(page, question.trace(), depth, verbose)
         page.gap()
         tree.show()
         question.show_basis()
@@ -109,6 +115,11 @@ class _Question:
             return status.FAILED
         return status.OK if self.answer.status == DETERMINED else status.OPEN
 
+    def trace(self) -> Trace:
+        evaluator, name = Evaluator(self.plan, self.facts), self.answer.name
+        key = governing_case(evaluator, name) if name in self.plan.checks else name
+        return Tracer(evaluator, Wording(self.plan, self.system)).trace(key)
+
     def show_result(self) -> None:
         answer, page, check = self.answer, self.page, self.answer.check
         page.heading(self._headline(), _STYLES[self.status])
@@ -132,19 +143,30 @@ class _Question:
         answer, check = self.answer, self.answer.check
         if check and check.ratio is not None and answer.status == DETERMINED:
             return f"{answer.name} = {show_ratio(check.ratio)} ({check.status})"
-        if check or answer.status != DETERMINED:
+        if check or answer.status != DETERMINED or isinstance(answer.value, dict):
             return f"{answer.name}: {in_words(check.status if check else answer.status)}"
         return f"{answer.name} = {value_text(answer.value, answer.unit)}"
 
     def _cases(self) -> str:
         evaluator, texts = Evaluator(self.plan, self.facts), []
-        for key in self.plan.cases.get(self.answer.name, ()):
-            finding = evaluator.find(key)
-            word, ratio = status_of(finding)
-            rated = isinstance(finding.outcome, Sides) and finding.outcome.capacity > 0
-            if word != NOT_APPLICABLE:
-                texts.append(f"{self.plan.steps[key].case}: {show_ratio(ratio) if rated else in_words(word)}")
+        for key in self.plan.keys_of(self.answer.name):
+            whole = evaluator.find(key)
+            for index, finding in enumerate(whole.items or (whole,)):
+                word, ratio = status_of(finding)
+                rated = isinstance(finding.outcome, Sides) and finding.outcome.capacity > 0
+                case = ", ".join(
+                    filter(None, (self.plan.steps[key].case, whole.item_name(index) if whole.items else ""))
+                )
+                if word != NOT_APPLICABLE:
+                    texts.append(f"{case}: {show_ratio(ratio) if rated else in_words(word)}")
         return "; ".join(texts) if len(texts) > 1 else ""
+
+    def show_parts(self) -> None:
+        """The results of a record, one to a line."""
+        record, fields = self.answer.value, self.plan.quantity(self.answer.name).fields
+        if isinstance(record, dict):
+            self.page.heading("Results")
+            self.page.table([(each.name, value_text(**record[each.name]), each.label) for each in fields])
 
     def show_conditions(self) -> None:
         if conditions := self.answer.conditions:

@@ -26,7 +26,7 @@ from waler.evaluate.interpret.provenance import (
     governing_rule,
     why_not_applicable,
 )
-from waler.evaluate.interpret.trace import Trace, Tracer
+from waler.evaluate.interpret.tracer import Tracer
 from waler.evaluate.interpret.wording import Shown, Wording
 from waler.language.plan.plan import Plan
 from waler.language.values import Given
@@ -173,8 +173,8 @@ class Answer:
         return list(dict.fromkeys((*filter(None, [self.reason]), *self._provenance.notes)))
 
     @cached_property
-    def trace(self) -> Trace:
-        return Tracer(self._evaluator, self._wording).trace(self._key)
+    def trace(self) -> dict[str, Any]:
+        return Tracer(self._evaluator, self._wording).trace(self._key).to_dict()
 
     def to_dict(self) -> dict[str, Any]:
         fields = (

@@ -1,4 +1,4 @@
-"""The working of a numerical procedure that gave a step."""
+"""The working and the curves of a numerical procedure that gave a step."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -12,7 +12,7 @@ from waler.language import tree as t
 from waler.language.plan.types import Quantity
 from waler.language.terms import terms_in
 from waler.mechanics import PROCEDURES
-from waler.mechanics.procedure import SHARED, Arguments, Procedure, Steps
+from waler.mechanics.procedure import SHARED, Arguments, Procedure, Series, Steps
 
 
 class Called(NamedTuple):
@@ -24,32 +24,62 @@ class Called(NamedTuple):
 
 
 def calls_of(evaluator: Evaluator, key: str) -> Iterator[Called]:
-    """Each call behind a determined step."""
+    """Each call behind a determined step. One that is made for each item of a list comes once for each."""
     finding = evaluator.find(key)
-    formula = result_of(finding)
-    if isinstance(formula, t.Formula) and not formula.only_names and not isinstance(finding.outcome, Open):
-        for call in (term for term in terms_in(formula.term) if isinstance(term, t.ProcedureCall)):
-            procedure, arguments = PROCEDURES[call.procedure], tuple(map(evaluator.aside, call.args))
-            shared = [
-                each.term
-                for slot, each in zip(procedure.parameters, call.args, strict=True)
-                if slot.dimension is SHARED
-            ]
-            named = next((term.key for term in shared if isinstance(term, t.Name)), key)
-            if not open_among(arguments):
-                yield Called(procedure, arguments, evaluator.plan.steps[named].quantity if shared else None)
+    if isinstance(finding.outcome, Open):
+        return
+    for item, found in enumerate(finding.items or (finding,)):
+        formula = result_of(found)
+        if isinstance(formula, t.Formula) and not formula.only_names:
+            for call, arguments in _calls_in(evaluator, formula, item):
+                if not open_among(arguments):
+                    yield Called(PROCEDURES[call.procedure], arguments, _shared(evaluator, call, key))
+
+
+def _calls_in(evaluator: Evaluator, formula: t.Formula, item: int) -> Iterator[tuple[t.ProcedureCall, Arguments]]:
+    terms = list(terms_in(formula.term))
+    for_whole_lists = {id(inner) for term in terms if isinstance(term, t.Each) for inner in terms_in(term)}
+    for call in (term for term in terms if isinstance(term, t.ProcedureCall)):
+        if id(call) in for_whole_lists:
+            yield from ((call, arguments) for arguments in _for_each_item(evaluator, call))
+        else:
+            yield call, tuple(evaluator.aside(each, item) for each in call.args)
+
+
+def _for_each_item(evaluator: Evaluator, call: t.ProcedureCall) -> tuple[Arguments, ...]:
+    return evaluator.for_each_item(lambda: tuple(map(evaluator.number, call.args)))[0]
+
+
+def _shared(evaluator: Evaluator, call: t.ProcedureCall, key: str) -> Quantity | None:
+    slots = zip(PROCEDURES[call.procedure].parameters, call.args, strict=True)
+    shared = [each.term for slot, each in slots if slot.dimension is SHARED]
+    named = next((term.key for term in shared if isinstance(term, t.Name)), key)
+    return evaluator.plan.steps[named].quantity if shared else None
 
 
 def steps_of(evaluator: Evaluator, wording: Wording, key: str) -> Iterator[Steps]:
-    return (_steps(called, wording) for called in calls_of(evaluator, key))
+    return (steps_of_call(called, wording) for called in calls_of(evaluator, key))
 
 
-def _steps(called: Called, wording: Wording) -> Steps:
+def steps_of_call(called: Called, wording: Wording) -> Steps:
     def words(number: float, unit: str = "") -> str:
         if called.shared and not unit:
             return show(wording.number(number, called.shared))
-        return wording.text(number, Quantity("", "", "value", "number", unit=unit))
+        return wording.text(number, _in_unit(unit))
 
     steps = called.procedure.steps(called.arguments, words)
     unit = wording.unit(called.shared) if called.shared else ""
     return steps._replace(title=f"{steps.title}, in {unit}") if unit else steps
+
+
+def series_of_call(called: Called, wording: Wording) -> Iterator[Series]:
+    """In the reader's units. A curve that names no unit has the procedure's shared dimension, if there is one."""
+    for series in called.procedure.series(called.arguments):
+        along = _in_unit(series.along_unit)
+        across = called.shared if called.shared and not series.unit else _in_unit(series.unit)
+        points = tuple((wording.number(x, along), wording.number(y, across)) for x, y in series.points)
+        yield Series(series.label, wording.unit(along), wording.unit(across), points)
+
+
+def _in_unit(unit: str) -> Quantity:
+    return Quantity("", "", "value", "number", unit=unit)

@@ -10,7 +10,6 @@ from waler.evaluate.interpret.answer import Answer, verify_name
 from waler.evaluate.interpret.checks import Check, statement_for
 from waler.evaluate.interpret.findings import NOT_APPLICABLE
 from waler.evaluate.interpret.report import ElementReport
-from waler.evaluate.interpret.trace import Trace
 from waler.evaluate.interpret.wording import value_text
 from waler.language.plan.plan import Plan
 from waler.language.plan.types import Template
@@ -114,7 +113,7 @@ def traced(plan: Plan, element: Element, name: str, system: str | None) -> dict[
     }
 
 
-def _sections(trace: Trace) -> Iterator[str]:
+def _sections(trace: dict[str, Any]) -> Iterator[str]:
     if "section" in trace:
         yield trace["section"]
     for ingredient in trace.get("ingredients", ()):
