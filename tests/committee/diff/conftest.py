@@ -1,12 +1,8 @@
 import textwrap
 
 import pytest
-from waler.base.recursion import allow_deep_rules
 
 from waler.language.loading import load_plan
-
-# Before any property runs: Hypothesis warns if the limit moves under it.
-allow_deep_rules()
 
 FACTS = """
 fact a.x "X" as x

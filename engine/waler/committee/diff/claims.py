@@ -1,9 +1,9 @@
 """Differences between two plans, as conditions for the prover. Where one is impossible, that is a proof."""
 
 from waler.base.numbers import TOLERANCE
-from waler.evaluate.prove.encoding import Known
 from waler.evaluate.prove.prover import Prover
 from waler.evaluate.prove.smt import FALSE, TRUE, both, either, first_of, no, real
+from waler.evaluate.prove.symbols import Known
 from waler.language.plan.plan import Plan
 from waler.language.plan.types import Comparison
 
@@ -13,10 +13,18 @@ def exceeds(prover: Prover, high: Plan, low: Plan, keys: list[str]) -> str:
     ways = []
     for key in keys:
         highs, lows = _numbers(prover, high, key), _numbers(prover, low, key)
+        # Item is set against item. Where `low` has a shorter list it has a ratio, though not for the item in hand.
+        some = either(*(each.when for each in lows), *_itemwise(prover, low, key))
         for top in highs:
             beaten = (either(no(each.when), _above(top.value, each.value, prover)) for each in lows)
-            ways.append(both(top.when, either(*(each.when for each in lows)), *beaten))
+            ways.append(both(top.when, some, *beaten))
     return either(*ways)
+
+
+def _itemwise(prover: Prover, plan: Plan, name: str) -> list[str]:
+    """Where a check is made item by item."""
+    steps = [plan.steps[key] for key in plan.keys_of(name)] if name in plan.checks else []
+    return [prover.of(plan).chosen(step, rule) for step in steps for rule in step.rules if rule.itemwise]
 
 
 def disagree(prover: Prover, old: Plan, new: Plan, name: str, section: str) -> str:

@@ -34,8 +34,10 @@ def declaration_changes(old: Quantity, new: Quantity) -> Iterator[Change]:
     for field in ("label", "symbol", "unit"):
         yield from prose_change(field, getattr(old, field), getattr(new, field))
     yield from prose_change("meaning", old.description, new.description, binding=True)
-    if old.reported != new.reported:
-        yield Change("reported", EDITORIAL, *(("yes" if q.reported else "no",) for q in (old, new)))
+    yield from prose_change("word for an item", old.item_word, new.item_word) if old.type == new.type else ()
+    for mark, kind in (("reported", EDITORIAL), ("working", EDITORIAL), ("rising", TECHNICAL)):
+        if getattr(old, mark) != getattr(new, mark):
+            yield Change(mark, kind, *(("yes" if getattr(q, mark) else "no",) for q in (old, new)))
 
 
 def _fact_changes(old: Plan, new: Plan, name: str, meaning: Meaning, system: str | None) -> Iterator[Change]:

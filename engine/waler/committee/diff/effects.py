@@ -10,7 +10,6 @@ from waler.committee.diff.rules import differing_rules
 from waler.committee.diff.study import Bench, Study
 from waler.committee.diff.twins import Twins
 from waler.language.plan.plan import Plan
-from waler.language.plan.walk import name_of
 
 
 def related(old: Plan, new: Plan) -> bool:
@@ -39,7 +38,7 @@ def compare_results(
                 home |= ids.intersection(pair.amendments) or ids
     before, after = set(old.names()), set(new.names())
     public = {*old.reported, *new.reported, *old.checks, *new.checks}
-    changed = set(map(name_of, twins.changed))
+    changed = set(map(twins.name_of, twins.changed))
     names = list(dict.fromkeys((*new.names(), *old.names())))
     own = [name for name in names if close and name in changed and (name in public or name in before & after)]
     rest = [name for name in names if name in public and name not in own and twins.behind(name) & twins.changed]
@@ -52,7 +51,7 @@ def compare_results(
         study = Study(bench, name, section)
         # Unrelated editions differ in too many checks of their own for each to have an example.
         found = study.run() if close or change == CHANGED else _UNSTUDIED | {"examples": []}
-        causes = (ids for key in study.causes for ids in homes.get(name_of(key), {}).values())
+        causes = (ids for key in study.causes for ids in homes.get(twins.name_of(key), {}).values())
         amendments = homes[name][section] if section else set[str]().union(*causes)
         heading = {"name": name, "label": quantity.label, "kind": quantity.kind, "change": change}
         origin = {

@@ -12,11 +12,10 @@ from waler.committee.diff import claims
 from waler.committee.diff.twins import ABSENT, Pair, Reading, Side, Twins
 from waler.evaluate.facts.values import plain, read_facts
 from waler.evaluate.interpret.findings import FAIL
-from waler.evaluate.interpret.wording import Wording
+from waler.evaluate.interpret.wording import Shown, Wording
 from waler.evaluate.prove.examples import Examples, Facts, Observer, Sighting
 from waler.evaluate.prove.prover import Prover
 from waler.language.plan.types import Quantity
-from waler.language.plan.walk import name_of
 from waler.language.values import Value
 
 Goal = Callable[[Pair], bool]
@@ -58,7 +57,7 @@ class Study:
         self.behind = self.twins.behind(name)
         self.plans = self.twins.old.plan, self.twins.new.plan
         self.check = any(name in plan.checks for plan in self.plans)
-        self.upstream = sorted(key for key in self.behind & self.twins.changed if name_of(key) != name)
+        self.upstream = sorted(key for key in self.behind & self.twins.changed if self.twins.name_of(key) != name)
         quantities = [plan.quantity(name) for plan in self.plans if plan.keys_of(name)[0] in plan.steps]
         comparable = len({(each.kind == "check", each.type, each.dimension) for each in quantities}) == 1
         self.numeric = comparable and len(quantities) == 2 and quantities[0].type in ("number", "whole")
@@ -99,7 +98,7 @@ class Study:
             return turns(pair) and (pair.new.status in (FAIL, ABSENT))
 
         def visible(pair: Pair) -> bool:
-            return abs(pair.shift or 0) > _VISIBLE
+            return pair.distance > _VISIBLE
 
         goals: list[Goal] = [lambda pair: settled(pair) and visible(pair), settled, lambda pair: pair.differs]
         if self.section:
@@ -227,7 +226,7 @@ class Study:
             return None
         self.causes.update(self.twins.moved(self.upstream))
         self.bench.found.append((self.name, facts))
-        digits = 4 if abs(pair.shift or 1) > _VISIBLE else 11
+        digits = 4 if (pair.distance or 1) > _VISIBLE else 11
         self.examples.append(
             {
                 "name": pair.key,
@@ -241,13 +240,14 @@ class Study:
 
     def _result(self, side: Side, reading: Reading, digits: int) -> dict[str, Any]:
         value, unit, text = reading.value, "", reading.status.replace("_", " ")
+        shown: Shown | None = None
         if isinstance(value, float) and self.name in side.plan.checks:
-            value, text = tidy(value), f"{text}, ratio {show_ratio(value) if digits == 4 else tidy(value)}"
+            shown, text = tidy(value), f"{text}, ratio {show_ratio(value) if digits == 4 else tidy(value)}"
         elif value is not None:
             wording, quantity = Wording(side.plan, self.bench.system), side.plan.quantity(self.name)
             unit, text = wording.unit(quantity), wording.text(value, quantity, digits)
-            value = wording.value(value, quantity)
-        return {"status": reading.status, "value": value, "unit": unit, "text": text}
+            shown = wording.value(value, quantity)
+        return {"status": reading.status, "value": shown, "unit": unit, "text": text}
 
 
 def _both(first: Goal, second: Goal) -> Goal:

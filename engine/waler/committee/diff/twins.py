@@ -9,12 +9,12 @@ from waler.committee.diff.meaning import Meaning
 from waler.evaluate.interpret.checks import governing_case
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import DETERMINED, NEEDS_INPUT, NOT_APPLICABLE, Open, Sides, status_of
-from waler.evaluate.prove.examples import Facts
+from waler.evaluate.prove.examples import Facts, accepts
 from waler.language.plan.plan import Plan, Shelf
 from waler.language.plan.types import Quantity
 from waler.language.plan.walk import leaves, names_in, parts_of
-from waler.language.tree import Test
-from waler.language.values import Value
+from waler.language.tree import IsDescribed, IsGiven
+from waler.language.values import Numbers, Record, Value
 
 ABSENT = "absent"
 
@@ -23,7 +23,7 @@ class Reading(NamedTuple):
     """A value in base units, or the ratio of a check in its governing case."""
 
     status: str
-    value: Value | None = None
+    value: Value | Record | None = None
     section: str = ""
     missing: frozenset[str] = frozenset()
 
@@ -43,12 +43,34 @@ class Pair(NamedTuple):
         old, new = self.old.value, self.new.value
         if not (isinstance(old, float) and isinstance(new, float)):
             return None
-        return 0.0 if equal(old, new) else (new - old) / max(abs(old), abs(new))
+        return _rise(old, new)
+
+    @property
+    def distance(self) -> float:
+        """The greatest relative move of the number, or of any in a list or a record."""
+        return _distance(self.old.value, self.new.value) or 0.0
 
     @property
     def differs(self) -> bool:
         statuses = {NOT_APPLICABLE if side.status == ABSENT else side.status for side in (self.old, self.new)}
-        return len(statuses) > 1 or (self.old.value != self.new.value if self.shift is None else self.shift != 0)
+        distance = _distance(self.old.value, self.new.value)
+        return len(statuses) > 1 or (self.old.value != self.new.value if distance is None else distance != 0)
+
+
+def _rise(old: float, new: float) -> float:
+    return 0.0 if equal(old, new) else (new - old) / max(abs(old), abs(new))
+
+
+def _distance(old: object, new: object) -> float | None:
+    """None unless both are numbers, lists or records. Those of unlike shape are far apart."""
+    if isinstance(old, float) and isinstance(new, float):
+        return abs(_rise(old, new))
+    if isinstance(old, Numbers) and isinstance(new, Numbers):
+        return max(map(abs, map(_rise, old, new)), default=0.0) if len(old) == len(new) else 1.0
+    if isinstance(old, Record) and isinstance(new, Record):
+        each = (_distance(old.fields.get(name), new.fields.get(name)) for name in {*old.fields, *new.fields})
+        return max(1.0 if distance is None else distance for distance in each)
+    return None
 
 
 class Side:
@@ -59,18 +81,12 @@ class Side:
         self.evaluator = Evaluator(plan, {})
         self.behind: dict[str, frozenset[str]] = {}
         """Each step, with every step that it can rest on."""
-        for key in plan.steps:
-            self._trace(key)
-
-    def _trace(self, key: str) -> frozenset[str]:
-        if key not in self.behind:
-            step = self.plan.steps[key]
-            asked = {leaf.name for leaf in leaves(step) if isinstance(leaf, Test) and leaf.op in ("given", "described")}
+        for key, step in plan.steps.items():  # ingredients come first
+            tests = (leaf for leaf in leaves(step) if isinstance(leaf, IsGiven | IsDescribed))
+            asked = {test.fact if isinstance(test, IsGiven) else test.part for test in tests}
             # A part stands for whether it is described, with a dot to tell it from a step.
-            self.behind[key] = frozenset({key, *asked, *(f"{name}." for name in asked)}).union(
-                *map(self._trace, names_in(step))
-            )
-        return self.behind[key]
+            own = frozenset({key, *asked, *(f"{name}." for name in asked)})
+            self.behind[key] = own.union(*(self.behind[name] for name in names_in(step)))
 
     def move_to(self, facts: Facts) -> None:
         last = self.evaluator
@@ -94,7 +110,7 @@ class Side:
         outcome, section = finding.outcome, finding.rule.section if finding.rule else ""
         if isinstance(outcome, Open):
             return Reading(outcome.status, None, section, outcome.missing)
-        assert isinstance(outcome, float | bool | str)
+        assert isinstance(outcome, float | bool | str | Numbers | Record)
         return Reading(DETERMINED, outcome, section)
 
     def _check(self, name: str) -> Reading:
@@ -126,11 +142,16 @@ class Twins:
         """Facts that no job can give to both."""
         self.inputs = copy.copy(new)
         """A plan for drawing and reading facts: those of either edition, within what both accept."""
-        self.inputs.facts = Shelf({**old.facts, **new.facts, **{name: fact for name, fact in shared.items() if fact}})
+        self.inputs.facts = Shelf.of(
+            {**old.facts, **new.facts, **{name: fact for name, fact in shared.items() if fact}}
+        )
 
         unlike = {name for name in shared if _domain(old.facts[name]) != _domain(new.facts[name])}
         apart = self.changed | unlike | _parts(old.facts.keys() ^ new.facts.keys())
         self._alike = {key for key, behind in self.new.behind.items() if apart.isdisjoint(behind)}
+
+    def name_of(self, key: str) -> str:
+        return (self.new if key in self.new.behind else self.old).plan.name_of(key)
 
     def keys(self, name: str) -> list[str]:
         """A check is compared as a whole, and a value case by case."""
@@ -143,7 +164,7 @@ class Twins:
         return frozenset[str]().union(*each)
 
     def accepts(self, facts: Facts) -> bool:
-        return all(name not in self.clashing and _within(self.inputs.facts[name], v) for name, v in facts.items())
+        return all(name not in self.clashing and accepts(self.inputs.facts[name], v) for name, v in facts.items())
 
     def run(self, keys: Iterable[str], facts: Facts) -> list[Pair]:
         """For a search: what no change can reach is worked out once, for both."""
@@ -169,7 +190,7 @@ class Twins:
 
 
 def _domain(fact: Quantity) -> tuple[object, ...]:
-    return fact.low, fact.high, fact.choices
+    return fact.low, fact.high, fact.choices, fact.rising
 
 
 def _common(old: Quantity, new: Quantity) -> Quantity | None:
@@ -177,12 +198,6 @@ def _common(old: Quantity, new: Quantity) -> Quantity | None:
         return None
     if old.low is not None and old.high is not None and new.low is not None and new.high is not None:
         low, high = max(old.low, new.low), min(old.high, new.high)
-        return new._replace(low=low, high=high) if low <= high else None
+        return new._replace(low=low, high=high, rising=old.rising or new.rising) if low <= high else None
     choices = tuple(choice for choice in new.choices if choice in old.choices)
     return new._replace(choices=choices) if choices or not new.choices else None
-
-
-def _within(fact: Quantity, value: Value) -> bool:
-    if isinstance(value, float):
-        return fact.in_range(value)
-    return not fact.choices or value in fact.choices

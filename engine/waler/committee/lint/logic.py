@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Iterator
 
 from waler.base.errors import Diagnostic
 from waler.committee.lint.findings import SEVERITIES, Finding, Proofs
-from waler.committee.lint.questions import Question, applying, failing, hazards, matching
+from waler.committee.lint.questions import Question, applying, failing, hazards, matching, meeting
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import Open, Outcome, Sides
 from waler.evaluate.prove.examples import Examples, Facts, Observer, Sighting
@@ -113,11 +113,8 @@ class _Inquiry:
         """No example shows that a thing never happens. This shows what happens instead."""
         step = self.plan.steps[question.key]
         if question.row:
-            test, rule = question.row.test, question.rule
-            instead = question._replace(
-                condition=lambda logic: f"(and {logic.chosen(step, rule)} {logic.test(test).holds})",
-                happens=lambda ev: ev.find(question.key).rule is rule and ev.read_by(test)[0] is True,
-            )
+            condition, happens = meeting(question.key, step, question.rule, question.row.test)
+            instead = question._replace(condition=condition, happens=happens)
         else:
             instead = failing(question.key, step, question.rule, fails=False)
         answer = self._answer(instead)
@@ -144,15 +141,20 @@ class _Inquiry:
     def _observer(self, question: Question) -> Observer:
         def observe(facts: Facts) -> Sighting:
             evaluator = Evaluator(self.plan, facts)
-            outcome = evaluator.find(question.key).outcome
-            for finding in evaluator.findings.values():
+            found = evaluator.find(question.key)
+            self._note_uses(evaluator)
+            opens = (each.outcome for each in (found, *found.items) if isinstance(each.outcome, Open))
+            return Sighting(question.happens(evaluator), {name for each in opens for name in each.missing})
+
+        return observe
+
+    def _note_uses(self, evaluator: Evaluator) -> None:
+        for whole in evaluator.findings.values():
+            for finding in whole.items or (whole,):
                 if (rule := finding.rule) and not isinstance(finding.outcome, Open):
                     self.seen.add(("rule", rule.span))
                     if isinstance(rule.body, p.Rows) and finding.row is not None:
                         self.seen.add(("row", rule.body.rows[finding.row].span))
-            return Sighting(question.happens(evaluator), outcome.missing if isinstance(outcome, Open) else ())
-
-        return observe
 
     def _report(self, question: Question, example: dict[str, str] | None) -> None:
         span = question.row.span if question.row else question.rule.span

@@ -9,17 +9,19 @@ from waler.committee.lint.findings import Finding, finding
 from waler.committee.lint.rule_text import RuleFiles, short_path
 from waler.language.plan.plan import Plan
 from waler.language.plan.types import Rule
-from waler.language.plan.walk import Piece, name_of, names_in
+from waler.language.plan.walk import Piece, conflict_reason, names_in
 from waler.language.printing import PLACEHOLDER
 
 
 def used_names(plan: Plan) -> set[str]:
-    """What some rule, default, condition or note reads, and what every job reports."""
+    """What some rule, default, condition, note, conflict or `must check` reads, and what every job reports."""
+    conflicts = [rule for name in plan.conflicts for key in plan.keys_of(name) for rule in plan.steps[key].rules]
     pieces: list[Piece] = [*(step.default for step in plan.steps.values()), *(e.test for e in plan.expectations)]
+    pieces += [*conflicts, *plan.must_check.values()]
     keys = [key for piece in pieces for key in names_in(piece, asked_if_given=True)]
-    keys += [key for text in _notes(plan) for key in PLACEHOLDER.findall(text)]
+    keys += [key for text in (*_notes(plan), *map(conflict_reason, conflicts)) for key in PLACEHOLDER.findall(text)]
     keys += [name for provision in plan.provisions.values() for name in provision.uses]
-    return {*map(name_of, keys), *plan.reported}
+    return {*map(plan.name_of, keys), *plan.must_check, *plan.reported}
 
 
 def _notes(plan: Plan) -> list[str]:

@@ -40,7 +40,7 @@ class RuleFiles:
 
     def locate(self, prose: Prose, start: int, word: str) -> Span:
         """Where the word at `start` of a text stands in its file. The text was reflowed, so occurrences are counted."""
-        file, line, column, _ = prose.span
+        file, line, column = prose.span.file, prose.span.line, prose.span.column
         lines = self.lines(file)
         written = "\n".join(lines[line - 1 :])
         at = written.find('"', column - 1)
@@ -51,5 +51,5 @@ class RuleFiles:
         return Span(file, line + written.count("\n", 0, at), at - written.rfind("\n", 0, at), len(word))
 
     def with_line(self, diagnostic: Diagnostic) -> Diagnostic:
-        file, line, _, _ = diagnostic.span
+        file, line = diagnostic.span.file, diagnostic.span.line
         return diagnostic._replace(source_line="".join(self.lines(file)[line - 1 : line]))

@@ -3,6 +3,7 @@
 import contextlib
 import random
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import pairwise
 from typing import NamedTuple
 
 from waler.base.errors import InputError
@@ -10,9 +11,10 @@ from waler.evaluate.facts.values import plain, read_facts
 from waler.evaluate.interpret.wording import Wording, value_text
 from waler.language.plan.plan import Plan
 from waler.language.plan.types import Quantity
-from waler.language.values import Value
+from waler.language.values import Numbers, Value
 
 Facts = dict[str, Value]
+_LENGTHS = (1, 2, 2, 3, 3, 4, 5, 6, 8, 12)
 
 
 class Sighting(NamedTuple):
@@ -32,34 +34,57 @@ class Examples:
         self._plan = plan
         self._wording = Wording(plan, system)
         self._random = random.Random(0)
+        self._lengths = random.Random(0)
 
     def search(self, observe: Observer, start: Mapping[str, Value], tries: int) -> Facts | None:
         """Tries `start`, filled in with whatever it lacks; then again with more and more of its numbers redrawn."""
         for attempt in range(tries):
             share = 0.0 if attempt == 0 else self._random.choice((0.05, 0.15, 0.4, 1.0))
-            facts = {name: self._varied(name, value, share) for name, value in start.items()}
+            # Lists that are taken item by item have to be of one length.
+            length = self._lengths.choice(_LENGTHS)
+            facts = {name: self._varied(name, value, share, length) for name, value in start.items()}
+            length = next((len(each) for each in facts.values() if isinstance(each, Numbers)), length)
             sighting = observe(facts)
             while not sighting.seen and (missing := [name for name in sorted(sighting.missing) if name not in facts]):
-                facts |= {name: self.drawn(self._plan.facts[name]) for name in missing}
+                facts |= {name: self.drawn(self._plan.facts[name], length) for name in missing}
                 sighting = observe(facts)
             if sighting.seen:
                 return facts
         return None
 
-    def _varied(self, name: str, value: Value, share: float) -> Value:
-        redraw = isinstance(value, float) and self._random.random() < share
-        return self.drawn(self._plan.facts[name]) if redraw else value
+    def _varied(self, name: str, value: Value, share: float, length: int) -> Value:
+        if isinstance(value, Numbers) and share and len(value) != length and length % 2:
+            return self.drawn(self._plan.facts[name], length)
+        if isinstance(value, float | Numbers) and self._random.random() < share:
+            return self.drawn(self._plan.facts[name], len(value) if isinstance(value, Numbers) else None)
+        return value
 
-    def drawn(self, quantity: Quantity) -> Value:
+    def drawn(self, quantity: Quantity, length: int | None = None) -> Value:
         """A random value. Ranges span powers of ten, so most numbers are drawn evenly in their logarithm."""
         if quantity.low is None or quantity.high is None:
             options: tuple[Value, ...] = quantity.choices or ((False, True) if quantity.type == "flag" else ("stated",))
             return self._random.choice(options)
-        low, high, share = quantity.low, quantity.high, self._random.random()
-        least = low or high / 1000
-        number = least * (high / least) ** share if least > 0 else low + (high - low) * share
-        number = self._random.choices((number, low, high), (12, 1, 1))[0]
+        low, high = quantity.low, quantity.high
+        if quantity.type == "list":
+            return self._list(quantity, low, high, length or self._lengths.choice(_LENGTHS))
+        number = self._number(low, high)
         return float(round(number)) if quantity.type == "whole" else number
+
+    def _number(self, low: float, high: float) -> float:
+        least, share = low or high / 1000, self._random.random()
+        number = least * (high / least) ** share if least > 0 else low + (high - low) * share
+        return self._random.choices((number, low, high), (12, 1, 1))[0]
+
+    def _list(self, quantity: Quantity, low: float, high: float, length: int) -> Numbers:
+        """In even steps, scattered up to some item, or each by itself. Half are round, since thresholds are."""
+        top = max(self._number(low, high), self._number(low, high))
+        even = [low + (top - low) * (index + 1) / length for index in range(length)]
+        scattered = [self._random.uniform(low, top) for _ in even]
+        items = self._random.choice((even, scattered, [self._number(low, high) for _ in even]))
+        if self._random.random() < 0.5:
+            items = [self._rounded(quantity, item, 1) for item in items]
+        items = [min(max(item, low), high) for item in items]
+        return Numbers(sorted(set(items)) if quantity.rising else items)
 
     def written(self, observe: Observer, facts: Facts) -> dict[str, str] | None:
         """The facts as a user types them, with those dropped that are not needed. None if they do not read back."""
@@ -67,6 +92,7 @@ class Examples:
         for name in list(facts):
             fewer = {other: value for other, value in facts.items() if other != name}
             facts = fewer if observe(fewer).seen else facts
+        facts = _shortened(observe, facts)
         for name, value in facts.items():
             facts[name] = next(
                 (each for each in self._rounder(name, value) if observe({**facts, name: each}).seen), value
@@ -78,16 +104,39 @@ class Examples:
                     return dict(sorted(texts.items()))
         return None
 
-    def _rounder(self, name: str, value: Value) -> Iterator[float]:
+    def _rounder(self, name: str, value: Value) -> Iterator[Value]:
         quantity = self._plan.facts[name]
-        if isinstance(value, float) and quantity.type == "number":
-            unit = self._plan.units[self._wording.unit(quantity)]
-            shown = unit.from_base(value)
-            for digits in range(1, 6):
-                number = unit.to_base(float(f"{shown:.{digits}g}"))
-                if quantity.in_range(number):
-                    yield number
+        for digits in range(1, 6) if quantity.type in ("number", "list") else ():
+            if isinstance(value, float | Numbers):
+                items = value if isinstance(value, Numbers) else (value,)
+                rounded = Numbers(self._rounded(quantity, item, digits) for item in items)
+                if accepts(quantity, rounded):
+                    yield rounded if isinstance(value, Numbers) else rounded[0]
+
+    def _rounded(self, quantity: Quantity, number: float, digits: int) -> float:
+        unit = self._plan.units[self._wording.unit(quantity)]
+        return unit.to_base(float(f"{unit.from_base(number):.{digits}g}"))
 
     def _text(self, name: str, value: Value, digits: int) -> str:
         quantity = self._plan.facts[name]
         return value_text(self._wording.value(value, quantity), self._wording.unit(quantity), digits)
+
+
+def accepts(fact: Quantity, value: Value) -> bool:
+    """Whether a job could give this value."""
+    if isinstance(value, Numbers):
+        return all(map(fact.in_range, value)) and not (fact.rising and any(a >= b for a, b in pairwise(value)))
+    if isinstance(value, float):
+        return fact.in_range(value)
+    return not fact.choices or value in fact.choices
+
+
+def _shortened(observe: Observer, facts: Facts) -> Facts:
+    """Drops the items that are not needed, at the same place from all the lists of one length."""
+    for length in sorted({len(each) for each in facts.values() if isinstance(each, Numbers)}):
+        lists = {name: each for name, each in facts.items() if isinstance(each, Numbers) and len(each) == length}
+        for place in reversed(range(length)):
+            fewer = {name: Numbers(each[:place] + each[place + 1 :]) for name, each in lists.items()}
+            if all(fewer.values()) and observe(facts | fewer).seen:
+                facts, lists = facts | fewer, fewer
+    return facts

@@ -42,7 +42,7 @@ def first_of(options: list[tuple[str, str]], otherwise: str) -> str:
 
 def extreme(op: str, values: list[str]) -> str:
     """`op` is 'min' or 'max'."""
-    return values[0] if len(values) == 1 else f"(w{op} {values[0]} {extreme(op, values[1:])})"
+    return "".join(f"(w{op} {value} " for value in values[:-1]) + values[-1] + ")" * (len(values) - 1)
 
 
 def two_of(parts: list[str]) -> str:

@@ -65,7 +65,7 @@ def solve(
         return _concluded(replace(solution, choices=passing, status=DETERMINED), trials)
     low, high = (wording.number(end or 0.0, fact) for end in (fact.low, fact.high))
     survey = Survey(lambda number: probe.trial(unit.to_base(number), held), low, high, whole=fact.type == "whole")
-    found = survey.run([tidy(unit.from_base(float(start)))])
+    found = survey.run([tidy(unit.from_base(given if isinstance(given, float) else fact.low or 0.0))])
     return _concluded(_limit(solution, survey, found), [trial for _, trial in found])
 
 
