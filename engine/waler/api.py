@@ -45,7 +45,7 @@ class Spec:
     def evaluate(self, name: str, facts: Facts | None = None, *, units: str | None = None) -> Answer:
         """One value, or the ratio of one check, from facts such as {"part.size": "12 ft"}."""
         verify_name(self._plan, name)
-        return Answer(self._plan, name, read_facts(facts or {}, self._plan), verified_units(units), {})
+        return Answer(self._plan, name, read_facts(facts or {}, self._plan), verified_units(units))
 
     def check(
         self,
@@ -56,7 +56,7 @@ class Spec:
         units: str | None = None,
     ) -> Report:
         """Hold a job, a file or a mapping, against the edition. `facts` and `only` override the job's own."""
-        return check_job(self._plan, self._open(job), facts, only, units)
+        return Report(check_job(self._plan, self._open(job), facts, only, units))
 
     def solve(
         self,

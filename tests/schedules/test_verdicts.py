@@ -57,7 +57,7 @@ def test_verdicts_are_those_of_check(command, draft, examples, tmp_path_factory,
 def test_a_complete_table_needs_no_interpreter(batch, examples, monkeypatch):
     expected = batch(examples / "schedule.csv").rows
     monkeypatch.setattr(verdicts, "_WORTH_COMPILING", 1)
-    monkeypatch.setattr(verdicts, "ElementReport", None)
+    monkeypatch.setattr(verdicts, "ElementResult", None)
     assert batch(examples / "schedule.csv").rows == expected
 
 

@@ -128,7 +128,7 @@ def test_a_fact_with_no_default_is_asked_for_when_a_check_needs_it(draft, job):
         "design.deflection_ratio", "joists.lateral_restraint", "wind.shoring_force", "form.thickness", "form.length",
     }  # fmt: skip
     whole = draft.check(job).elements[0]
-    for fact in whole._element.facts.keys() - refining:
+    for fact in whole._result.element.facts.keys() - refining:
         if draft._plan.steps[fact].default is None:
             without = draft.check(job, facts={fact: None}).elements[0]
             for before, after in zip(whole.checks, without.checks, strict=True):

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 import waler
 from waler.evaluate.facts.job import open_job, read_job
 from waler.evaluate.interpret.evaluator import Evaluator
-from waler.evaluate.interpret.report import ElementReport
+from waler.evaluate.interpret.result import ElementResult
 from waler.language.loading import load_plan
 
 EXAMPLES = Path(__file__).parent.parent.parent / "examples"
@@ -113,7 +113,7 @@ def read_by_a_check(plan, element, report, fact):
 def passing_elements(plan, job):
     """One of each kind: elements that give the same facts take the same rules."""
     elements = (each for each in read_job(open_job(job), plan).elements)
-    passing = (each for each in elements if ElementReport(plan, each, None).verdict == "pass")
+    passing = (each for each in elements if ElementResult(plan, each, None).verdict == "pass")
     return list({(each.facts.get("form.kind"), frozenset(each.facts)): each for each in passing}.values())
 
 
@@ -122,7 +122,7 @@ def ignored_facts(plan, element):
     scope = ("anchor.", "soil.weak", "form.one_sided", "form.climbing") if element.only else ""
     for name in (name for name in plan.must_check if name.startswith(scope) and name not in element.facts):
         changed = element._replace(facts={**element.facts, name: sample(plan.facts[name])})
-        report = ElementReport(plan, changed, None)
+        report = ElementResult(plan, changed, None)
         passes = report.verdict == "pass"
         if passes and not harmless(name, element.facts) and not read_by_a_check(plan, changed, report, name):
             yield name
@@ -241,7 +241,7 @@ def test_leaving_out_an_optional_part_leaves_the_other_checks_as_they_were(editi
     gone = tuple(prefix for part in left_out for prefix in OPTIONAL[part])
 
     def other_checks(facts):
-        checks = ElementReport(plan, element._replace(facts=facts), None).checks
+        checks = ElementResult(plan, element._replace(facts=facts), None).checks
         return [check for check in checks if not check.name.startswith((*gone, "attest:"))]
 
     assert other_checks({fact: value for fact, value in facts.items() if not fact.startswith(gone)}) == other_checks(

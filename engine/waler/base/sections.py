@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import pairwise
 
 
 @lru_cache(maxsize=8192)
@@ -16,5 +17,15 @@ def covers(prefix: str, section: str) -> bool:
     prefix, section = prefix.casefold(), section.casefold()
     if not prefix or not section.startswith(prefix):
         return False
-    following = section[len(prefix) : len(prefix) + 1]
-    return not following.isalnum() or following.isdigit() != prefix[-1].isdigit()
+    return _is_break(prefix[-1], section[len(prefix) : len(prefix) + 1])
+
+
+def prefixes_of(section: str) -> list[str]:
+    """Every prefix that covers a section, in lower case."""
+    folded = section.casefold()
+    pairs = enumerate(pairwise(folded + " "), 1)
+    return [folded[:end] for end, (last, following) in pairs if _is_break(last, following)]
+
+
+def _is_break(last: str, following: str) -> bool:
+    return not following.isalnum() or following.isdigit() != last.isdigit()

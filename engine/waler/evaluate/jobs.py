@@ -1,4 +1,4 @@
-"""From a job as it was opened, and what the user asked for beside it, to its elements or its report."""
+"""From a job as it was opened, and what the user asked for beside it, to its elements or its result."""
 
 from collections.abc import Iterable, Mapping
 
@@ -6,7 +6,7 @@ from waler.base.errors import InputError
 from waler.base.text import join_words
 from waler.base.units import SYSTEMS
 from waler.evaluate.facts.job import Element, Job, RawJob, read_job
-from waler.evaluate.interpret.report import Report
+from waler.evaluate.interpret.result import JobResult
 from waler.language.plan.plan import Plan
 
 Facts = Mapping[str, object]
@@ -21,13 +21,13 @@ def verified_units(units: str | None) -> str | None:
 def job_for(plan: Plan, raw: RawJob, facts: Facts | None = None, only: Iterable[str] = ()) -> Job:
     job = read_job(raw, plan, facts)
     sections = (only,) if isinstance(only, str) else tuple(map(str, only))
-    return job._replace(elements=tuple(each._replace(only=sections or each.only) for each in job.elements))
+    return job._replace(elements=tuple(each._replace(only=sections) for each in job.elements)) if sections else job
 
 
 def check_job(
     plan: Plan, raw: RawJob, facts: Facts | None = None, only: Iterable[str] = (), units: str | None = None
-) -> Report:
-    return Report(plan, job_for(plan, raw, facts, only), verified_units(units) or raw.units)
+) -> JobResult:
+    return JobResult(plan, job_for(plan, raw, facts, only), verified_units(units) or raw.units)
 
 
 def one_element(job: Job, name: str | None, source: str) -> Element:

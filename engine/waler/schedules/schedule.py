@@ -12,7 +12,7 @@ from waler.evaluate.fast.frames import BAD_INPUT, STATUS, Cases, answers, scatte
 from waler.evaluate.interpret.answer import Answer, verify_name
 from waler.evaluate.interpret.expressions import remarks_on
 from waler.evaluate.interpret.findings import DETERMINED, FAIL, INCOMPLETE, NEEDS_INPUT, UNDETERMINED
-from waler.evaluate.interpret.report import checks_under
+from waler.evaluate.interpret.scope import checks_under
 from waler.evaluate.interpret.wording import Wording
 from waler.language.values import Given
 from waler.schedules.account import Account
@@ -46,7 +46,7 @@ class Schedule:
         """More are added as the rows are read."""
         self.fact_columns = known.columns(path, table.headers, groups_above(table, known))
         self.account = Account(path, table, known, self.fact_columns, shared.facts)
-        attested = {f"attested {section}": statement for section, statement in shared.attested.items()}
+        attested = {f"attested {section}": statement for section, statement in shared.attested.written.items()}
         self._remarks = dict.fromkeys(remarks_on(shared.facts | attested).values())
         """Why words of the job, or of a cell, counted for nothing."""
         self._rows = Rows(path, table, known, self.fact_columns, self.account.suspects)
@@ -155,7 +155,7 @@ class Schedule:
         unsettled = frame["status"].is_in([NEEDS_INPUT, UNDETERMINED]).arg_true()
         if len(self._plan.keys_of(name)) == 1 or unsettled.is_empty():
             return failed
-        checks = ((Answer(self._plan, name, facts, None, {}).check, rows) for facts, rows in cases.distinct(unsettled))
+        checks = ((Answer(self._plan, name, facts, None).check, rows) for facts, rows in cases.distinct(unsettled))
         failing = [row for check, rows in checks if check and check.status == FAIL for row in rows]
         return scattered(failed, failing, [True] * len(failing)) if failing else failed
 

@@ -1,7 +1,7 @@
-"""The verdict of each row, as `interpret.report` gives it."""
+"""The verdict of each row, as `interpret.result` gives it."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import polars as pl
 
@@ -10,10 +10,11 @@ from waler.evaluate.facts.job import Element
 from waler.evaluate.fast.frames import Cases
 from waler.evaluate.fast.lowering import lower
 from waler.evaluate.fast.vector import run
-from waler.evaluate.interpret.checks import statement_for
 from waler.evaluate.interpret.evaluator import Evaluator
-from waler.evaluate.interpret.findings import FAIL, INCOMPLETE, NEEDS_ATTESTATION, PASS, UNDETERMINED
-from waler.evaluate.interpret.report import ElementReport, checks_under
+from waler.evaluate.interpret.findings import FAIL, INCOMPLETE, PASS
+from waler.evaluate.interpret.result import ElementResult
+from waler.evaluate.interpret.scope import checks_under
+from waler.evaluate.interpret.summary import Summary
 from waler.evaluate.interpret.unchecked import unchecked
 from waler.language.plan.plan import Plan
 
@@ -40,23 +41,21 @@ def verdicts(cases: Cases, shared: Element, advance: Callable[[int], None]) -> p
     if unsettled.is_empty():
         return found
     return cases.settled(
-        found, unsettled, lambda facts: _summary(ElementReport(cases.plan, shared._replace(facts=facts), None)), advance
+        found,
+        unsettled,
+        lambda facts: _cells(ElementResult(cases.plan, shared._replace(facts=facts), None).summary),
+        advance,
     )
 
 
-def _summary(report: ElementReport) -> tuple[object, ...]:
-    missing = [
-        *report.missing,
-        *(f"attestation {check.section}" for check in report.checks if check.status == NEEDS_ATTESTATION),
-        *(f"{check.name} undetermined" for check in report.checks if check.status == UNDETERMINED),
-    ]
-    governing = report.governing
+def _cells(summary: Summary) -> tuple[object, ...]:
+    governing = summary.governing
     return (
-        report.verdict,
+        summary.verdict,
         governing and governing.name,
         governing and governing.ratio,
-        ", ".join(dict.fromkeys(missing)) or None,
-        ", ".join(report.not_described) or None,
+        ", ".join(summary.lacking) or None,
+        ", ".join(summary.not_described) or None,
     )
 
 
@@ -101,7 +100,7 @@ def _by_polars(cases: Cases, shared: Element) -> pl.DataFrame:
     )
     unattested: dict[str, pl.Expr] = {}
     for name, section in stated.items():
-        if not isinstance(statement_for(plan, shared.attested, section), str):
+        if not shared.attested.made(plan, section):
             key = f"attestation {section}"
             unattested[key] = unattested.get(key, pl.lit(False)) | applies[name]
     absent: dict[str, pl.Expr] = {}
@@ -128,7 +127,7 @@ def _by_polars(cases: Cases, shared: Element) -> pl.DataFrame:
     )
 
 
-def _all_checked(cases: Cases, names: list[str], decisions: pl.DataFrame) -> pl.Series:
+def _all_checked(cases: Cases, names: Sequence[str], decisions: pl.DataFrame) -> pl.Series:
     """Whether a check reads every fact that must be checked. One row answers for all that take the same path."""
     rows = pl.int_range(cases.rows, eager=True)
     leaders = rows * 0

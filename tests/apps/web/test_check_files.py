@@ -65,4 +65,7 @@ def test_any_text_is_written_as_text(draft, text):
 
 def test_a_statement_does_not_follow_its_number_into_an_unrelated_edition():
     job = Draft(home="draft", shared=Layer(attested={"1.3": "Ours", "aci347-04 2.1": "Theirs"}))
-    assert job_of(job, waler.load("aci347-04")._plan).elements[0].attested == {"draft 1.3": "Ours", "2.1": "Theirs"}
+    assert job_of(job, waler.load("aci347-04")._plan).elements[0].attested.written == {
+        "draft 1.3": "Ours",
+        "2.1": "Theirs",
+    }

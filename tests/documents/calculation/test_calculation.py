@@ -30,7 +30,7 @@ load = cache(waler.load)
 
 
 def checked(job, **options):
-    return load(open_job(job).edition or "draft").check(job, **options)
+    return load(open_job(job).edition or "draft").check(job, **options)._result
 
 
 def text_of(report, **options):
@@ -122,7 +122,7 @@ def test_interpolation_shows_where_it_fell(toy):
             | 6 ft      || 3.0 |
         """
     )
-    text = text_of(spec.check({"beam.span": "3 ft"}))
+    text = text_of(spec.check({"beam.span": "3 ft"})._result)
     assert "k = 1.5" in text
     assert "between 2 ft and 6 ft" in text
     assert "Interpolated from 1, 3" in text

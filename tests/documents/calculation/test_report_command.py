@@ -108,7 +108,7 @@ def test_a_character_that_no_font_has_gives_a_warning_and_the_same_status(tmp_pa
 
 
 def test_each_element_is_typeset_apart(draft):
-    document = calculation_package(draft.check(EXAMPLES / "pour-day.toml"))
+    document = calculation_package(draft.check(EXAMPLES / "pour-day.toml")._result)
     names = [each["name"] for each in tomllib.loads((EXAMPLES / "pour-day.toml").read_text("utf-8"))["element"]]
     _summary, *parts = part_sources(document)
     assert [[name for name in names if f'"Inputs: {name}"' in part] for part in parts] == [[name] for name in names]

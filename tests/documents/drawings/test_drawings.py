@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from waler.documents.drawings import drawings_for
 from waler.evaluate.facts.job import Element, open_job, read_job
-from waler.evaluate.interpret.report import ElementReport
+from waler.evaluate.interpret.result import ElementResult
 from waler.language.loading import load_plan
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
@@ -149,7 +149,7 @@ def test_what_is_unknown_or_not_described_is_left_out(plan, write_edition):
     bare = drawn(plan, "wall", without=("ties.", "anchor."))
     assert [bool(parts(bare["section"], part)) for part in ("ties", "anchor", "brace")] == [False, False, True]
     other = load_plan("toy", write_edition('fact pipe.length "Length" as L in ft\n  range 1 ft to 9 ft\n'))
-    assert drawings_for(other, Element("pipe", {"pipe.length": 1.0}, {}, ()), "si") == []
+    assert drawings_for(other, Element("pipe", {"pipe.length": 1.0}), "si") == []
 
 
 def test_the_chart_agrees_with_the_formula(plan):
@@ -180,7 +180,7 @@ def test_every_charted_rate_passes_when_put_back(plan, job, system, unit, degree
                 "placement.rate": f"{float(figure) * share} {unit}",
                 "concrete.temperature": f"{temperature} {degrees}",
             }
-            assert ElementReport(plan, element_of(plan, job, changes), system).verdict == "pass"
+            assert ElementResult(plan, element_of(plan, job, changes), system).verdict == "pass"
 
 
 @pytest.mark.parametrize(

@@ -53,6 +53,6 @@ def test_the_loads_are_drawn_though_the_strength_is_unknown():
 
 
 def test_the_package_names_what_governs_and_prints_the_steps_once(draft):
-    text = render(calculation_package(draft.check(JOB)), "md").decode()
+    text = render(calculation_package(draft.check(JOB)._result), "md").decode()
     assert "Floor 4 governs, 35 days after the first casting and 14 days old, while floor 6 is cast" in text
     assert text.count("Load sharing between floors, in psf") == text.count("Cast floor 8") == 1

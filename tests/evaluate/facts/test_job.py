@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from evaluate.facts.small_plan import FACTS, FT, PLAN
 from waler.base.errors import InputError
+from waler.evaluate.facts.attestations import Attestations
 from waler.evaluate.facts.job import Element, Job, open_job, parse_job, read_job
 
 TWO_ELEMENTS = """\
@@ -49,8 +50,13 @@ def test_edition_and_units_are_known_before_the_plan():
 
 def test_elements_inherit_and_override():
     statements = {"1.3": "Plan QP-4", "1.10": "Drawing S-1"}
-    north = Element("North", {"form.kind": "wall", "studs.spans": 3}, statements, ("7", "21.2"))
-    pier = Element("Pier", {"form.kind": "column", "studs.spans": 3}, statements | {"1.3": "Plan QP-5"}, ("7.10",))
+    north = Element("North", {"form.kind": "wall", "studs.spans": 3}, Attestations("small", statements), ("7", "21.2"))
+    pier = Element(
+        "Pier",
+        {"form.kind": "column", "studs.spans": 3},
+        Attestations("small", statements | {"1.3": "Plan QP-5"}),
+        ("7.10",),
+    )
     assert read(TWO_ELEMENTS) == Job("Pump house", "2041", "A. B.", "", "2025-03-04", (north, pier))
 
 
@@ -68,7 +74,7 @@ def test_a_lone_element_is_named_by_title_then_file(tmp_path):
     path = tmp_path / "east wall.toml"
     path.write_text('form.height = "10 ft"')
     (element,) = read_job(open_job(path), PLAN).elements
-    assert element == Element("east wall", {"form.height": pytest.approx(10 * FT)}, {}, ())
+    assert element == Element("east wall", {"form.height": pytest.approx(10 * FT)})
     assert read('title = "T"').elements[0].name == "T"
     assert read_job(open_job({}), PLAN).elements[0].name == "job"
 

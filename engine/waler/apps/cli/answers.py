@@ -3,7 +3,7 @@
 import click
 
 from waler.apps.cli import options, status
-from waler.apps.cli.basis import MET, amendments_text, in_words, show_caution, show_missing, show_notes, with_values
+from waler.apps.cli.basis import MET, amendments_text, show_caution, show_missing, show_notes, with_values
 from waler.apps.cli.inputs import chosen_element, open_inputs
 from waler.apps.cli.page import BAD, BOLD, WARNING, Page
 from waler.apps.cli.terminal import say_json
@@ -13,6 +13,7 @@ from waler.evaluate.interpret.answer import Answer, verify_name
 from waler.evaluate.interpret.checks import governing_case
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import DETERMINED, FAIL, NOT_APPLICABLE, Sides, status_of
+from waler.evaluate.interpret.summary import in_words
 from waler.evaluate.interpret.trace import Trace
 from waler.evaluate.interpret.tracer import Tracer
 from waler.evaluate.interpret.wording import Wording, value_text

@@ -12,10 +12,6 @@ from waler.language.values import Given
 MET = {True: "met", False: "not met", None: "unknown"}
 
 
-def in_words(status: str) -> str:
-    return status.replace("_", " ")
-
-
 def show_caution(page: Page, plan: Plan) -> None:
     if plan.edition.caution:
         page.text(f"CAUTION: {plan.edition.caution}", style=BAD)

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 import click
 
 from waler.apps.cli import options, status
-from waler.apps.cli.basis import in_words, show_caution
+from waler.apps.cli.basis import show_caution
 from waler.apps.cli.inputs import chosen_element, open_inputs
 from waler.apps.cli.outputs import table_format, verify_apart
 from waler.apps.cli.page import Page
@@ -21,6 +21,7 @@ from waler.base.extras import require_extra
 from waler.base.numbers import show, show_ratio
 from waler.evaluate.facts.values import read_assignments
 from waler.evaluate.interpret.answer import envelope
+from waler.evaluate.interpret.summary import in_words
 
 if TYPE_CHECKING:
     import polars as pl

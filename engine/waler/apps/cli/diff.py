@@ -7,12 +7,12 @@ from typing import Any
 import click
 
 from waler.apps.cli import options, status
-from waler.apps.cli.basis import in_words
 from waler.apps.cli.page import BAD, WARNING, Page, counted
 from waler.apps.cli.terminal import complain, say_json
 from waler.base.numbers import show_ratio
 from waler.committee.diff.changes import ADDED, CHANGED, EDITORIAL, REMOVED, TECHNICAL, WORDING
 from waler.committee.diff.editions import compare_editions
+from waler.evaluate.interpret.summary import in_words
 from waler.language.loading import load_plan
 
 Record = dict[str, Any]

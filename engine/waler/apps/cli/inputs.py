@@ -57,5 +57,5 @@ def chosen_element(plan: Plan, job: RawJob | None, name: str | None, overrides: 
     if job is None:
         if name is not None:
             raise InputError("--element picks an element of a job. Name the job with --job.")
-        return Element("", read_facts(given, plan), {}, ())
+        return Element("", read_facts(given, plan))
     return one_element(read_job(job, plan, given), name, job.document.name)

@@ -10,7 +10,7 @@ from waler.base.numbers import equal, tidy
 from waler.evaluate.facts.job import RawJob, open_job, read_job
 from waler.evaluate.interpret.checks import Check
 from waler.evaluate.interpret.findings import NOT_APPLICABLE
-from waler.evaluate.interpret.report import ElementReport, Report
+from waler.evaluate.interpret.result import ElementResult, JobResult
 from waler.language.plan.plan import Plan
 
 Jobs = str | os.PathLike[str] | Iterable[RawJob]
@@ -42,14 +42,14 @@ def _job(old: Plan, new: Plan, source: Path | RawJob) -> dict[str, Any]:
     return {"file": name, "error": None, "old": before.verdict, "new": after.verdict, "elements": elements}
 
 
-def _report(plan: Plan, raw: RawJob) -> Report:
+def _report(plan: Plan, raw: RawJob) -> JobResult:
     try:
-        return Report(plan, read_job(raw, plan), None)
+        return JobResult(plan, read_job(raw, plan), None)
     except InputError as error:
         raise InputError(f"Under {plan.edition.name}: {error}") from None
 
 
-def _element(old: ElementReport, new: ElementReport) -> dict[str, Any]:
+def _element(old: ElementResult, new: ElementResult) -> dict[str, Any]:
     before, after = ({check.name: check for check in side.checks} for side in (old, new))
     checks = []
     for name in {**after, **before}:

@@ -128,7 +128,7 @@ class _Comparer:
 
     def _values(self, new: p.Provision) -> Iterator[Change]:
         for name in new.defines:
-            if name.startswith(("attest:", "reserved:")) or self.old.keys_of(name)[0] not in self.old.steps:
+            if name == new.whole_check or self.old.keys_of(name)[0] not in self.old.steps:
                 continue
             before, after = self.old.quantity(name), self.new.quantity(name)
             if "value" in (before.kind, after.kind) or after.kind == "check":

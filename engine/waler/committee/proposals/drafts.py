@@ -45,7 +45,7 @@ class Draft:
 
     def shown(self, diagnostic: Diagnostic) -> dict[str, Any]:
         """`line` is the editor's. What lies in another file has a `place` instead, and a `path` if it can be opened."""
-        file, line, _, _ = diagnostic.span
+        file, line = diagnostic.span.file, diagnostic.span.line
         here = line if diagnostic in self.reduced.refusals else self.reduced.shown_at.get((file, line))
         if here or file == self.path:
             return diagnostic.to_dict() | {"file": None, "line": here or 1}

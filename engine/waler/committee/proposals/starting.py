@@ -72,7 +72,7 @@ def proposal_files(name: str, base: Plan) -> dict[str, str]:
     id_ = next(each for number in itertools.count(1) if (each := f"P{number}") not in base.amendments)
     units = f"  units {base.edition.units}\n" if base.edition.units else ""
     names = (*base.reported, *base.checks, *base.steps)
-    asking = next((each for each in names if Answer(base, each, {}, None, {}).status == NEEDS_INPUT), None)
+    asking = next((each for each in names if Answer(base, each, {}, None).status == NEEDS_INPUT), None)
     subject = asking or next(iter(base.steps), "NAME")
     expectation = "needs input" if asking else "cites no amendment"
     return {

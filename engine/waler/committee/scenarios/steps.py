@@ -221,7 +221,7 @@ def verdict_is(world: World, verdict: str) -> None:
 
 @_step("then", "PART is not described")
 def not_described(world: World, part: str) -> None:
-    if part not in (parts := world.report.not_described):
+    if part not in (parts := world.report.summary.not_described):
         known = {each.part for each in world.plan.expectations}
         hint = "" if part in known else did_you_mean(part, known)
         actual = join_words(parts) or "no part"

@@ -68,9 +68,9 @@ def _within(rule: p.Rule, provision: p.Provision) -> Iterator[tuple[Mark, str, s
         if not any(each.code == _CANNOT_FAIL and each.subject in ("", rule.target) for each in provision.waivers):
             yield Mark(rule.span, FAIL), "outcome", f"the check {rule.target} fails"
     elif isinstance(body, p.Attestation):
-        if not rule.target.startswith("attest:"):
+        if rule.target != provision.whole_check:
             yield Mark(rule.span), "outcome", f"the check {rule.target} is attested or needs attestation"
-    elif not rule.target.startswith("reserved:"):
+    elif rule.target != provision.whole_check:
         yield result_mark(rule.span, body), "branch", rule.label or f"the equation for {rule.target}"
     for limit in rule.limits:
         yield Mark(rule.span, limit.word), "limit", f"'{limit.word}' governs {name}"

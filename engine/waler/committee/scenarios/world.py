@@ -5,10 +5,10 @@ from pathlib import Path
 from waler.base.errors import InputError
 from waler.committee.scenarios.reach import Reach
 from waler.committee.scenarios.targets import Mark
-from waler.evaluate.facts.attestations import Attestations
 from waler.evaluate.facts.job import Element, Job, RawJob, open_job, read_job
 from waler.evaluate.interpret.answer import Answer, verify_name
-from waler.evaluate.interpret.report import ElementReport, verify_sections
+from waler.evaluate.interpret.result import ElementResult
+from waler.evaluate.interpret.scope import verify_sections
 from waler.language.loading import DEFAULT_EDITION, Folder, load_plan
 from waler.language.plan.plan import Plan
 from waler.language.values import Declined
@@ -45,8 +45,8 @@ class Run:
     def answer(self, plan: Plan, name: str, element: Element) -> Answer:
         return Answer(plan, name, element.facts, None, element.attested)
 
-    def report(self, plan: Plan, element: Element) -> ElementReport:
-        return ElementReport(plan, element, None)
+    def report(self, plan: Plan, element: Element) -> ElementResult:
+        return ElementResult(plan, element, None)
 
 
 class World:
@@ -66,7 +66,7 @@ class World:
 
     def forget_results(self) -> None:
         self._element: Element | None = None
-        self._report: ElementReport | None = None
+        self._report: ElementResult | None = None
         self._answers: dict[str, Answer] = {}
         self._reach: Reach | None = None
 
@@ -89,7 +89,7 @@ class World:
             verify_sections(self.plan, self.attested, "attested")
             verify_sections(self.plan, self.only, "only")
             only = tuple(self.only) or element.only
-            attested = Attestations(self.plan).laid_over(element.attested, self.attested)
+            attested = element.attested.adding(self.plan, self.attested)
             self._element = element._replace(attested=attested, only=only)
         return self._element
 
@@ -106,7 +106,7 @@ class World:
         return self._reach
 
     @property
-    def report(self) -> ElementReport:
+    def report(self) -> ElementResult:
         if self._report is None:
             self._report = self.run.report(self.plan, self.element)
         return self._report

@@ -7,7 +7,7 @@ from waler.documents.render import document as d
 from waler.documents.render.maths import Node, listed, number, unit_text
 from waler.evaluate.interpret.checks import Check
 from waler.evaluate.interpret.findings import ATTESTED, FAIL, PASS, Finding, Open, Outcome
-from waler.evaluate.interpret.report import ElementReport
+from waler.evaluate.interpret.result import ElementResult
 from waler.language import tree as t
 from waler.language.plan.types import Quantity
 from waler.language.printing import with_unit
@@ -43,13 +43,13 @@ class Basis:
     item: int | None = None
     """The item in hand, of a rule that is worked for each."""
 
-    def __init__(self, result: ElementReport) -> None:
+    def __init__(self, result: ElementResult) -> None:
         self.result = result
-        self.plan = result._plan
-        self.element = result._element
-        self.evaluator = result._evaluator
-        self.wording = result._wording
-        self.reached = result._provenance.reached
+        self.plan = result.plan
+        self.element = result.element
+        self.evaluator = result.evaluator
+        self.wording = result.wording
+        self.reached = result.provenance.reached
 
     def finding(self, key: str) -> Finding:
         return self.evaluator.find(key)
@@ -95,7 +95,7 @@ class Basis:
         return self.finding(key).origin != "computed"
 
     def checks(self, *statuses: str) -> list[Check]:
-        return [check for check in self.result.checks if check.status in statuses]
+        return self.result.having(*statuses)
 
     def label(self, key: str, within: str = "") -> str:
         """Under the heading of a part, its own labels need not name it."""

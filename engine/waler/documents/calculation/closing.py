@@ -10,30 +10,30 @@ def _cited(checks: list[Check]) -> str:
     return "; ".join(f"{check.title} ({check.section})" if check.section else check.title for check in checks)
 
 
-def _grouped(checks: list[Check], field: str) -> dict[str, list[Check]]:
+def _by_statement(checks: list[Check]) -> dict[str, list[Check]]:
     groups: dict[str, list[Check]] = {}
     for check in checks:
-        groups.setdefault(getattr(check, field) or "", []).append(check)
+        groups.setdefault(check.statement or "", []).append(check)
     return groups
 
 
 def open_items(basis: Basis) -> list[d.Block]:
     items: list[d.Line] = [
         [status_word(UNDETERMINED), f": {_cited(checks)}. {reason}"]
-        for reason, checks in _grouped(basis.checks(UNDETERMINED), "reason").items()
+        for reason, checks in basis.result.summary.open_by_reason(UNDETERMINED).items()
     ]
-    for name in basis.result.missing:
+    for name in basis.result.summary.missing:
         items.append([d.Status("missing", "open"), f": {basis.label(name)}, ", d.Styled("code", name)])
     for status in (NEEDS_INPUT, NEEDS_ATTESTATION):
-        for reason, checks in _grouped(basis.checks(status), "reason").items():
+        for reason, checks in basis.result.summary.open_by_reason(status).items():
             items.append([status_word(status), f": {_cited(checks)}. {reason}".rstrip()])
-    if parts := basis.result.not_described:
+    if parts := basis.result.summary.not_described:
         items.append([d.Status("not described", "open"), f", so not checked: {', '.join(parts)}."])
     return [d.Bullets(items)] if items else []
 
 
 def attestations(basis: Basis) -> list[d.Block]:
-    rows = [[_cited(checks), text] for text, checks in _grouped(basis.checks(ATTESTED), "statement").items()]
+    rows = [[_cited(checks), text] for text, checks in _by_statement(basis.checks(ATTESTED)).items()]
     return [d.Table(rows, ("Provisions that no formula decides", "Statement in the job"), "ww")] if rows else []
 
 

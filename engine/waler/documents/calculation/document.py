@@ -12,17 +12,17 @@ from waler.documents.render import document as d
 from waler.documents.render.sheet import Drawing
 from waler.evaluate.facts.job import Element
 from waler.evaluate.interpret.findings import PASS
-from waler.evaluate.interpret.report import Report
+from waler.evaluate.interpret.result import JobResult
 from waler.language.plan.plan import Plan
 
 Drawings = Callable[[Plan, Element, str | None], Sequence[Drawing]]
 """Draws one element, in a system of units."""
 
 
-def calculation_package(report: Report, *, commentary: bool = False, drawings: Drawings | None = None) -> d.Document:
+def calculation_package(report: JobResult, *, commentary: bool = False, drawings: Drawings | None = None) -> d.Document:
     """The same report always gives the same document."""
-    plan, several = report._plan, len(report.elements) > 1
-    title = report.title or (not several and report.elements[0].name) or "Calculation package"
+    plan, several = report.plan, len(report.elements) > 1
+    title = report.job.title or (not several and report.elements[0].name) or "Calculation package"
     notice = summary.notice(plan)
     excluded = f"Not covered: {plan.edition.excludes}" if plan.edition.excludes else ""
     about = " ".join(paragraphs(plan.edition.description) + paragraphs(excluded))
@@ -39,7 +39,7 @@ def calculation_package(report: Report, *, commentary: bool = False, drawings: D
         blocks += [summary.verdict_banner(result, report.verdict), *summary.checks_table(calculation)]
         blocks += [] if several else [small_print, d.PageBreak()]
         blocks += _body(calculation, 1 + several, drawings)
-    footer = f"Waler {__version__}, edition {report.edition}, rules {report.spec_digest}. Not an ACI product."
+    footer = f"Waler {__version__}, edition {plan.edition.name}, rules {plan.digest}. Not an ACI product."
     return d.Document(title, blocks, footer, summary.stamp(report))
 
 

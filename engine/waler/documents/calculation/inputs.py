@@ -58,7 +58,9 @@ def inputs(basis: Basis) -> list[d.Block]:
         blocks.append(d.Paragraph([d.Styled("strong", "Given, with no bearing on the result: "), f"{facts}."]))
     subjects = {basis.label(key): given for key, given in in_vain.items()}
     subjects |= {
-        f"Attestation of {key}": each for key, each in basis.element.attested.items() if isinstance(each, Declined)
+        f"Attestation of {key}": each
+        for key, each in basis.element.attested.written.items()
+        if isinstance(each, Declined)
     }
     if subjects:
         said = [_in_vain(subject, given) for subject, given in subjects.items()]

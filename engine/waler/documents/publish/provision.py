@@ -89,7 +89,7 @@ class _Provision:
             blocks.append(
                 d.Paragraph(d.Styled("muted", f"Reserved: the specification is silent here.{effect}"), "small")
             )
-        if f"attest:{provision.section}" in provision.defines:
+        if provision.kind == "attested" and provision.whole_check:
             blocks.append(d.Paragraph(d.Styled("muted", "No formula decides this; the job attests it."), "small"))
         return blocks
 

@@ -10,18 +10,18 @@ from waler.base.errors import InputError
 from waler.base.job_keys import INHERITED, JOB_KEYS, TITLE_BLOCK, WHOLE_JOB
 from waler.base.limits import JOB_FILE_BYTES, JOB_NESTING, LARGEST_NUMBER
 from waler.base.units import SYSTEMS
-from waler.evaluate.facts.attestations import Attestations
+from waler.evaluate.facts.attestations import NOTHING_ATTESTED, Attestations, Statement
 from waler.evaluate.facts.document import Document, parse_document
 from waler.evaluate.facts.lines import KeyPath
 from waler.evaluate.facts.statements import is_statement_table, read_statement, read_text
 from waler.evaluate.facts.values import FactReader, Problem, known
 from waler.evaluate.facts.wording import printable, shown
 from waler.language.plan.plan import Plan
-from waler.language.values import Declined, Given
+from waler.language.values import Given
 
 FORMAT = 1
 
-# Each element holds its own copy of the statements that it inherits.
+# An element with statements of its own holds a copy of those that it inherits.
 _MOST_STATEMENTS = 2_000_000
 
 
@@ -36,9 +36,8 @@ class RawJob(NamedTuple):
 class Element(NamedTuple):
     name: str
     facts: dict[str, Given]
-    attested: dict[str, str | Declined]
-    """The statement for each section or prefix."""
-    only: tuple[str, ...]
+    attested: Attestations = NOTHING_ATTESTED
+    only: tuple[str, ...] = ()
 
 
 class Job(NamedTuple):
@@ -67,14 +66,14 @@ def parse_job(data: bytes, name: str) -> RawJob:
 
 def read_job(raw: RawJob, plan: Plan, overrides: Mapping[str, object] | None = None) -> Job:
     """Read a job's elements, with `overrides` winning in each. One InputError lists every fault."""
-    # Section numbers mean something else in an unrelated edition. There they reach only what it borrows.
-    home = "" if raw.edition in (None, plan.edition.name, *plan.edition.kin) else f"{raw.edition} "
-    reader = _JobReader(raw.document, plan, home)
+    reader = _JobReader(raw.document, plan, raw.edition)
     job = reader.job()
     overriding = FactReader(plan)
     given = overriding.read(overrides or {})
     if reader.problems or overriding.problems:
         raise _error(raw.document, reader.problems, overriding.problems)
+    if not given:
+        return job
     elements = (element._replace(facts=known({**element.facts, **given})) for element in job.elements)
     return job._replace(elements=tuple(elements))
 
@@ -118,10 +117,10 @@ def _is_whole(raw: object) -> bool:
 
 
 class _JobReader:
-    def __init__(self, document: Document, plan: Plan, home: str) -> None:
+    def __init__(self, document: Document, plan: Plan, home: str | None) -> None:
         self.document = document
         self.home = home
-        self.attestations = Attestations(plan)
+        self.plan = plan
         self.facts = FactReader(plan, JOB_KEYS)
         self.problems = self.facts.problems
 
@@ -132,7 +131,7 @@ class _JobReader:
         data = self.document.data
         title, project, prepared_by, checked_by, date = (self.label(data, (), key) for key in TITLE_BLOCK)
         name = title or PurePath(self.document.name).stem or "job"
-        shared = self.element(name, data, (), WHOLE_JOB, Element("", {}, {}, ()))
+        shared = self.element(name, data, (), WHOLE_JOB, Element("", {}))
         elements = (shared,) if data.get("element") is None else self.elements(data["element"], shared)
         return Job(title, project, prepared_by, checked_by, date, elements)
 
@@ -153,7 +152,7 @@ class _JobReader:
             message = "is not a list of one or more tables. Start each with [[element]], in double brackets."
             self.refuse(("element",), "element", message)
             return ()
-        if len(tables) * len(shared.attested) > _MOST_STATEMENTS:
+        if len(tables) * len(shared.attested.written) > _MOST_STATEMENTS:
             self.refuse(("element",), "element", "there are too many. Split the job into smaller files.")
             return ()
         if len(tables) > 1 and self.document.language == "toml":
@@ -195,7 +194,7 @@ class _JobReader:
     ) -> Element:
         given = {key: raw for key, raw in table.items() if key not in others and key not in INHERITED}
         facts = known({**above.facts, **self.facts.read(given, path)})
-        attested: dict[str, str | Declined] = {}
+        attested: dict[str, Statement] = {}
         statements = table.get("attested")
         if isinstance(statements, Mapping):
             self.attest(statements, (*path, "attested"), "", attested)
@@ -203,8 +202,7 @@ class _JobReader:
             message = 'is not a table. Write [attested], and under it lines of "SECTION" = "yes: <reason>".'
             self.refuse((*path, "attested"), "attested", message)
         only = above.only if table.get("only") is None else self.only(table["only"], (*path, "only"))
-        own = {(self.home if key[0].isdigit() else "") + key: statement for key, statement in attested.items()}
-        return Element(name, facts, self.attestations.laid_over(above.attested, own), only)
+        return Element(name, facts, above.attested.adding(self.plan, attested, self.home), only)
 
     def only(self, raw: object, path: KeyPath) -> tuple[str, ...]:
         sections = []
@@ -223,7 +221,7 @@ class _JobReader:
         self.refuse(path, subject, message)
         return ""
 
-    def attest(self, table: Mapping[Any, object], path: KeyPath, prefix: str, found: dict[str, str | Declined]) -> None:
+    def attest(self, table: Mapping[Any, object], path: KeyPath, prefix: str, found: dict[str, Statement]) -> None:
         """TOML nests an unquoted key at its points, so the parts are joined again."""
         for key, raw in table.items():
             part = self.section(key, (*path, key), "attested")

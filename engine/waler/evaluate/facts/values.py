@@ -17,6 +17,7 @@ from waler.evaluate.facts.rewrites import rewritten, unclear_reason
 from waler.evaluate.facts.statements import read_statement
 from waler.evaluate.facts.suggestions import suggested_choice, suggested_name
 from waler.evaluate.facts.wording import printable, shown
+from waler.evaluate.per_plan import PerPlan
 from waler.language.plan.plan import Plan
 from waler.language.plan.types import Quantity
 from waler.language.plan.walk import parts_of
@@ -27,6 +28,9 @@ _FLAGS = {"yes": True, "y": True, "true": True, "no": False, "n": False, "false"
 _MOST_SUGGESTIONS = 100
 _MOST_REWRITES = 3
 _LONGEST_REWRITTEN = 60
+_LONGEST_REMEMBERED = 200
+_READINGS: PerPlan[tuple[str, str], Mapping[str, Given]] = PerPlan(20_000)
+"""What each text has been read as, for each fact. Jobs repeat most of theirs."""
 
 
 class Problem(NamedTuple):
@@ -140,6 +144,7 @@ class FactReader:
         self.plan = plan
         self.settings = settings
         self.problems: list[Problem] = []
+        self._readings = _READINGS.of(plan)
 
     @cached_property
     def _groups(self) -> dict[str, str]:
@@ -159,7 +164,7 @@ class FactReader:
                     raise ValueError("is given twice. Keep one.")
                 facts[name] = None
                 if raw is not None:
-                    given = read_given(raw, self.plan.facts[name], self.plan)
+                    given = self._given(name, raw)
                     facts[name] = given[name]
                     if len(given) > 1:
                         several.append((place, name, str(raw), given))
@@ -174,6 +179,14 @@ class FactReader:
                     self.problems.append(Problem(place, name, message, name))
         return facts
 
+    def _given(self, name: str, raw: object) -> Mapping[str, Given]:
+        if type(raw) is not str or len(raw) > _LONGEST_REMEMBERED:
+            return read_given(raw, self.plan.facts[name], self.plan)
+        given = self._readings.get((name, raw))
+        if given is None:
+            given = self._readings[name, raw] = read_given(raw, self.plan.facts[name], self.plan)
+        return given
+
     def _entries(
         self, table: Mapping[Any, object], path: KeyPath, prefix: str
     ) -> Iterator[tuple[KeyPath, str, object]]:
@@ -185,7 +198,7 @@ class FactReader:
             elif len(place) > JOB_NESTING:
                 message = f"is nested more than {JOB_NESTING} deep. Give each fact by its name."
                 self.problems.append(Problem(place, name, message, name))
-            elif name in self._groups or (raw and name not in self.plan.facts):
+            elif (raw and name not in self.plan.facts) or name in self._groups:
                 yield from self._entries(raw, place, name + ".")
             else:
                 yield place, name, raw

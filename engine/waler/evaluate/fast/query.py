@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from waler.base.errors import InputError
 from waler.base.extras import require_extra
 from waler.base.units import Unit
+from waler.evaluate.facts.attestations import NOTHING_ATTESTED
 from waler.evaluate.facts.quantity import DoubtfulUnitError, read_unit
 from waler.evaluate.facts.values import known, read_facts
 from waler.evaluate.fast.cells import with_unit
@@ -126,7 +127,7 @@ def _never(facts: Mapping[str, Any]) -> None:
 class _Quick(Answer):
     """An answer whose value came from generated code. The interpreter runs only if more than that is asked for."""
 
-    _attested: Mapping[str, str] = {}
+    _attested = NOTHING_ATTESTED
 
     def __init__(self, query: Query, facts: Mapping[str, Any], status: str, value: Value | None) -> None:
         self._query, self._typed, self.status, self.value = query, dict(facts), status, value

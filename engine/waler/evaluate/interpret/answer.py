@@ -6,7 +6,8 @@ from typing import Any
 
 from waler.base.errors import InputError
 from waler.base.text import did_you_mean, join_words
-from waler.evaluate.interpret.checks import Check, Statements, governing_case, run_check
+from waler.evaluate.facts.attestations import NOTHING_ATTESTED, Attestations
+from waler.evaluate.interpret.checks import Check, governing_case, run_check
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import (
     ATTESTED,
@@ -64,7 +65,7 @@ class Answer:
         name: str,
         facts: Mapping[str, Given],
         system: str | None,
-        attested: Statements,
+        attested: Attestations = NOTHING_ATTESTED,
     ) -> None:
         self.name = name
         self._plan = plan

@@ -1,16 +1,17 @@
 """The result of one check over all its cases."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from waler.base.numbers import tidy
-from waler.base.sections import covers
+from waler.evaluate.facts.attestations import Attestations
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import (
     ATTESTED,
     FAIL,
     INCOMPLETE,
+    NEEDS_ATTESTATION,
     NOT_APPLICABLE,
     OPEN_STATUSES,
     PASS,
@@ -20,13 +21,9 @@ from waler.evaluate.interpret.findings import (
     status_of,
 )
 from waler.evaluate.interpret.wording import Wording
-from waler.language.plan.plan import Plan
 from waler.language.plan.types import Attestation, Requirement
 from waler.language.plan.walk import conflict_reason
 from waler.language.values import Declined
-
-Statements = Mapping[str, str | Declined]
-"""A job's attestations, by section or prefix."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,18 +55,6 @@ def governing_case(evaluator: Evaluator, name: str) -> str:
     return max(keys, key=lambda key: gravity(evaluator.find(key)))
 
 
-def statement_for(plan: Plan, attested: Statements, section: str) -> str | Declined | None:
-    """What the job says of a section, under the narrowest prefix that covers it. Of equals, a no wins."""
-
-    def weight(prefix: str) -> tuple[int, bool]:
-        # A prefix can leave out the name of the section's origin, which must not make it look broader.
-        named = section if covers(prefix, section) else plan.numbering[section].number
-        return len(prefix) - len(named), isinstance(attested[prefix], Declined)
-
-    covering = [prefix for prefix in attested if plan.under(prefix, section)]
-    return attested[max(covering, key=weight)] if covering else None
-
-
 def reason_of(evaluator: Evaluator, wording: Wording, key: str) -> str:
     """Why a step is undetermined. A conflict shows the figures that are at odds."""
     outcome, rule, *_ = evaluator.find(key)
@@ -77,16 +62,16 @@ def reason_of(evaluator: Evaluator, wording: Wording, key: str) -> str:
     return wording.filled(reason, evaluator.find) if conflict_reason(rule) else reason
 
 
-def _unattested(evaluator: Evaluator, name: str, attested: Statements) -> Iterator[str]:
+def _unattested(evaluator: Evaluator, name: str, attested: Attestations) -> Iterator[str]:
     """The cases of a check that still need a statement. Each can come from a different section."""
     for key in evaluator.plan.keys_of(name):
         outcome, rule, *_ = evaluator.find(key)
-        covered = rule and isinstance(statement_for(evaluator.plan, attested, rule.section), str)
+        covered = rule and attested.made(evaluator.plan, rule.section)
         if isinstance(outcome, Attestation) and not covered:
             yield key
 
 
-def run_check(evaluator: Evaluator, name: str, wording: Wording, attested: Statements) -> Check:
+def run_check(evaluator: Evaluator, name: str, wording: Wording, attested: Attestations) -> Check:
     plan, key = evaluator.plan, governing_case(evaluator, name)
     if isinstance(evaluator.find(key).outcome, Attestation):
         key = next(_unattested(evaluator, name, attested), key)
@@ -108,7 +93,7 @@ def run_check(evaluator: Evaluator, name: str, wording: Wording, attested: State
     elif isinstance(outcome, Open):
         fields["reason"] = reason_of(evaluator, wording, key) or None
     elif isinstance(outcome, Attestation):
-        statement = statement_for(plan, attested, section)
+        statement = attested.of(plan, section)
         if isinstance(statement, Declined):
             fields["reason"] = statement.reason or None
         elif statement is not None:
@@ -127,6 +112,17 @@ def run_check(evaluator: Evaluator, name: str, wording: Wording, attested: State
         missing=tuple(missing),
         **fields,
     )
+
+
+def statuses_of(evaluator: Evaluator, names: Iterable[str], attested: Attestations) -> Iterator[str]:
+    """The status of each case of each check, which is all that a verdict needs."""
+    plan = evaluator.plan
+    for name in names:
+        for key in plan.keys_of(name):
+            finding = evaluator.find(key)
+            status = status_of(finding)[0]
+            stated = status == NEEDS_ATTESTATION and finding.rule and attested.made(plan, finding.rule.section)
+            yield ATTESTED if stated else status
 
 
 def verdict_of(statuses: set[str]) -> str:

@@ -11,6 +11,10 @@ PREFIX = "unchecked:"
 
 
 def unchecked(evaluator: Evaluator, checks: Iterable[str]) -> list[Check]:
+    return [_check(name, evaluator.plan.facts[name].label) for name in unchecked_facts(evaluator, checks)]
+
+
+def unchecked_facts(evaluator: Evaluator, checks: Iterable[str]) -> list[str]:
     """`checks` are looked at first. One that a job's `only` leaves out answers for its facts as well."""
     plan = evaluator.plan
     duties = ((name, plan.must_check.get(name)) for name in evaluator.facts)
@@ -19,7 +23,7 @@ def unchecked(evaluator: Evaluator, checks: Iterable[str]) -> list[Check]:
         if owed:
             read = _read_by(evaluator, names)
             owed = [name for name in owed if name not in read]
-    return [_check(name, plan.facts[name].label) for name in owed]
+    return owed
 
 
 def _read_by(evaluator: Evaluator, checks: Iterable[str]) -> set[str]:

@@ -25,7 +25,7 @@ def result_text(result: t.Result, namer: Namer = by_symbol) -> str:
 
 def written_rules(provision: p.Provision) -> list[list[p.Rule]]:
     """A table with several results is several rules with one span, and is told once."""
-    written = (rule for rule in provision.rules if not rule.target.startswith(("attest:", "reserved:")))
+    written = (rule for rule in provision.rules if rule.target != provision.whole_check)
     return [list(rules) for _, rules in groupby(written, key=lambda rule: (rule.span, rule.part))]
 
 

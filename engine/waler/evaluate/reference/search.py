@@ -63,7 +63,7 @@ def _entries(plan: Plan) -> Iterator[_Entry]:
             yield _Entry("term", term, meaning, section, spellings)
     for name in plan.names():
         quantity = plan.quantity(name)
-        if ":" not in name:
+        if not plan.is_whole_check(name):
             text = " ".join((quantity.description, ", ".join(quantity.choices)))
             yield _Entry(quantity.kind, name, quantity.label, quantity.section, (quantity.symbol,), text)
     for amendment in plan.amendments.values():

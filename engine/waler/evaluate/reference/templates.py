@@ -13,7 +13,7 @@ from waler.evaluate.facts.statements import UNFILLED
 from waler.evaluate.facts.values import read_facts
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import Open
-from waler.evaluate.interpret.report import checks_under
+from waler.evaluate.interpret.scope import checks_under
 from waler.evaluate.interpret.wording import Wording
 from waler.evaluate.reference.names import default_text, expected
 from waler.language import tree as t

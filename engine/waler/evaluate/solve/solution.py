@@ -12,7 +12,7 @@ from waler.base.text import did_you_mean
 from waler.evaluate.facts.job import Element
 from waler.evaluate.interpret.answer import SCHEMA, verify_name
 from waler.evaluate.interpret.findings import DETERMINED, NEEDS_INPUT, NOT_APPLICABLE
-from waler.evaluate.interpret.report import checks_under
+from waler.evaluate.interpret.scope import checks_under
 from waler.evaluate.interpret.wording import Wording
 from waler.evaluate.solve.probe import Probe, Trial
 from waler.evaluate.solve.survey import Survey

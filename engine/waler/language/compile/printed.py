@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from waler.base.errors import Fault
 from waler.language import tree as t
 from waler.language.compile.assembly import Placed
+from waler.language.compile.declarations import check_of_whole
 from waler.language.compile.names import AlreadyReported
 from waler.language.compile.scope import Scope
 from waler.language.model import items as m
@@ -51,6 +52,7 @@ def printed_provision(
         waivers=tuple(p.Waiver(i.code, i.subject, i.reason, i.span) for i in items if isinstance(i, m.Waive)),
         amendments=placed.amendments,
         span=provision.span,
+        whole_check=check_of_whole(provision, placed.section),
     )
 
 

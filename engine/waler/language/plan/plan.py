@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import pickle
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from functools import cached_property
 from typing import Generic, NamedTuple, TypeVar
 
-from waler.base.sections import covers
+from waler.base.sections import prefixes_of
 from waler.base.units import Unit, Units
 from waler.language.plan import types as p
 from waler.language.tree import Test
@@ -122,6 +122,10 @@ class Plan:
         """Every fact, value and check."""
         return list(dict.fromkeys(map(self.name_of, self.steps)))
 
+    def is_whole_check(self, name: str) -> bool:
+        """Whether a name is the check that an attested or reserved provision has by its kind."""
+        return any(self.provisions[section].whole_check == name for section in self.checks.get(name, ()))
+
     def is_attestation(self, check: str) -> bool:
         """Whether no formula decides the check, for any job."""
         return all(isinstance(rule.body, p.Attestation) for rule in self.steps[self.keys_of(check)[0]].rules)
@@ -132,12 +136,18 @@ class Plan:
         return [rule for rule in rules if isinstance(rule.body, p.Attestation)]
 
     def under(self, prefix: str, section: str) -> bool:
-        """Whether a section falls under a prefix.
+        return section in self.sections_under(prefix)
 
-        A bare number means the edition's own sections; if it has none there, those it borrows; else a standard's.
-        """
-        if covers(prefix, section):
-            return True
-        number, remoteness = self.numbering[section]
-        nearer = (other for other in self.numbering.values() if other.remoteness < remoteness)
-        return covers(prefix, number) and not any(covers(prefix, each.number) for each in nearer)
+    def sections_under(self, prefix: str) -> Set[str]:
+        """A bare number means the edition's own sections; with none there, those it borrows; else a standard's."""
+        return self._by_prefix.get(prefix.casefold(), frozenset())
+
+    @cached_property
+    def _by_prefix(self) -> dict[str, set[str]]:
+        sections: dict[str, set[str]] = {}
+        nearest: dict[str, int] = {}
+        for section, (number, remoteness) in sorted(self.numbering.items(), key=lambda each: each[1].remoteness):
+            bare = [each for each in prefixes_of(number) if nearest.setdefault(each, remoteness) == remoteness]
+            for prefix in bare if section == number and not remoteness else (*bare, *prefixes_of(section)):
+                sections.setdefault(prefix, set()).add(section)
+        return sections

@@ -268,6 +268,8 @@ class Provision(NamedTuple):
     waivers: tuple[Waiver, ...]
     amendments: tuple[str, ...]
     span: Span
+    whole_check: str = ""
+    """The check that an attested or reserved provision has by its `kind`, and that no statement of it writes."""
 
 
 class Amendment(NamedTuple):

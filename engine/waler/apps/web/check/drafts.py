@@ -8,6 +8,7 @@ from pydantic import BaseModel, Field
 from waler.apps.web.api import MOST_ELEMENTS
 from waler.apps.web.shapes import Units
 from waler.base.job_keys import TITLE_BLOCK
+from waler.evaluate.facts.attestations import shares_numbers
 from waler.evaluate.facts.job import FORMAT, Job, open_job, read_job
 from waler.evaluate.facts.statements import is_statement_table, statement_text
 from waler.evaluate.facts.values import FactReader
@@ -57,7 +58,7 @@ def flattened(table: Mapping[str, Any], prefix: str = "", facts: Collection[str]
 
 def statement_prefix(draft: Draft, plan: Plan) -> str:
     """What marks a statement as made for this edition, where the job's own edition is unrelated."""
-    return "" if draft.home in (None, plan.edition.name, *plan.edition.kin) else f"{plan.edition.name} "
+    return "" if draft.home is None or shares_numbers(plan, draft.home) else f"{plan.edition.name} "
 
 
 def job_data(draft: Draft, plan: Plan) -> dict[str, Any]:

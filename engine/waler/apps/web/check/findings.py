@@ -7,31 +7,32 @@ from waler.base.numbers import show_ratio
 from waler.evaluate.facts.job import Element
 from waler.evaluate.facts.values import FactReader
 from waler.evaluate.interpret.answer import Answer, verify_name
-from waler.evaluate.interpret.checks import Check, statement_for
+from waler.evaluate.interpret.checks import Check
 from waler.evaluate.interpret.findings import NOT_APPLICABLE
-from waler.evaluate.interpret.report import ElementReport
+from waler.evaluate.interpret.result import ElementResult
 from waler.evaluate.interpret.wording import value_text
 from waler.language.plan.plan import Plan
 from waler.language.plan.types import Template
 from waler.language.values import Declined, Unclear
 
 
-def questions(plan: Plan, element: Element, report: ElementReport) -> dict[str, Any]:
+def questions(report: ElementResult) -> dict[str, Any]:
+    plan, element, summary = report.plan, report.element, report.summary
     template = _template(plan, element)
     listed = (*dict(template.sets), *template.asks, *template.offers) if template else ()
     described = {name.partition(".")[0] for name, given in element.facts.items() if not isinstance(given, Declined)}
     absent = {expected.part for expected in plan.expectations} - described
     of_absent_parts = [name for name in listed if name.partition(".")[0] in absent]
     # Until some check has numbers to work on, nothing is missing, and the template is the only guide.
-    begun = report.missing or any(check.demand is not None for check in report.checks)
+    begun = summary.missing or any(check.demand is not None for check in report.checks)
     return {
         "order": listed,
         "suggested": template.asks if template and not begun else (),
-        "missing": report.missing,
+        "missing": summary.missing,
         "assumed": report.assumed,
         "optional": [*(template.offers if template else ()), *of_absent_parts],
         "unused": report.unused,
-        "not_described": report.not_described,
+        "not_described": summary.not_described,
         "in_vain": {
             name: {"state": "not made" if isinstance(given, Declined) else "unclear", "reason": given.reason}
             for name, given in element.facts.items()
@@ -47,7 +48,7 @@ def questions(plan: Plan, element: Element, report: ElementReport) -> dict[str, 
 
 def _attestation(plan: Plan, element: Element, check: Check) -> dict[str, Any]:
     asked = {"section": check.section, "title": check.title, "statement": check.statement}
-    said = statement_for(plan, element.attested, check.section)
+    said = element.attested.of(plan, check.section)
     return asked | {"declined": said.text, "reason": said.reason} if isinstance(said, Declined) else asked
 
 
@@ -60,7 +61,8 @@ def _template(plan: Plan, element: Element) -> Template | None:
     return None
 
 
-def result(plan: Plan, report: ElementReport) -> dict[str, Any]:
+def result(report: ElementResult) -> dict[str, Any]:
+    plan, summary = report.plan, report.summary
     values = [
         {
             "name": name,
@@ -72,14 +74,15 @@ def result(plan: Plan, report: ElementReport) -> dict[str, Any]:
         for name, value in report.values.items()
     ]
     return {
-        "verdict": report.verdict,
-        "governing": report.governing.name if report.governing else None,
+        "verdict": summary.verdict,
+        "governing": summary.governing.name if summary.governing else None,
         "checks": [_check(plan, check) for check in report.checks if check.status != NOT_APPLICABLE],
         "values": values,
         "notes": [note for note in report.notes if note != plan.edition.caution],
         "amendments": report.amendments,
-        "not_described": report.not_described,
-        "only": report.only,
+        "not_described": summary.not_described,
+        "scope": summary.scope,
+        "lines": [str(line) for line in report.summary_lines("brief")],
     }
 
 

@@ -13,7 +13,7 @@ from waler.base.errors import InputError
 from waler.documents.drawings import drawings_for
 from waler.evaluate.facts.job import Element, RawJob, parse_job
 from waler.evaluate.facts.values import read_value
-from waler.evaluate.interpret.report import ElementReport, Report
+from waler.evaluate.interpret.result import ElementResult, JobResult
 from waler.evaluate.interpret.wording import value_text
 from waler.evaluate.reference.names import list_facts
 from waler.evaluate.solve.solution import solve
@@ -61,19 +61,19 @@ def result(library: Shelf, draft: Draft) -> dict[str, Any]:
     try:
         if not any(faults):
             job = job_of(draft, plan)
-            report = Report(plan, job, draft.units)
+            report = JobResult(plan, job, draft.units)
             element, shown = job.elements[draft.position], report.elements[draft.position]
             return reply | {
-                "questions": findings.questions(plan, element, shown),
+                "questions": findings.questions(shown),
                 "verdict": report.verdict,
                 "verdicts": [each.verdict for each in report.elements],
-                "result": findings.result(plan, shown),
+                "result": findings.result(shown),
                 "drawings": [each._asdict() for each in drawings_for(plan, element, draft.units, charts=False)],
             }
     except InputError as error:
         reply["error"] = str(error)
     sound = _element(_sound_part(draft, plan), plan)
-    return reply | {"questions": findings.questions(plan, sound, ElementReport(plan, sound, draft.units))}
+    return reply | {"questions": findings.questions(ElementResult(plan, sound, draft.units))}
 
 
 def _sound_part(draft: Draft, plan: Plan) -> Draft:

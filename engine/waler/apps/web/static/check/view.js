@@ -22,21 +22,9 @@ function takeHandover() {
   startJob({ label: "Example", headings, shared: { facts: handed.facts ?? {} }, traced: handed.name ?? null });
 }
 
-function summary(job, { verdict, result }, questions, caution) {
-  const governing = result.checks.find((check) => check.name === result.governing);
-  const having = (name) => result.checks.filter((check) => check.status === name).length;
-  const [statements, undetermined] = [having("needs_attestation"), having("undetermined")];
-  const count = (number, noun) => number && `${number} ${noun}${number > 1 ? "s" : ""}`;
-  const needed = [count(questions.missing.length, "fact"), count(statements, "statement")].filter(Boolean);
-  const parts = [
-    caution.split(/\.\s/)[0],
-    job.elements.length > 1 && `This element: ${result.verdict}`,
-    governing && `Governs: ${[governing.title, governing.ratio_text].filter(Boolean).join(", ")}`,
-    undetermined && `${count(undetermined, "check")} undetermined`,
-    needed.length && `Needs ${needed.join(" and ")}`,
-    result.not_described.length && `${count(result.not_described.length, "part")} not described`,
-    result.only.length && `Only sections ${result.only.join(", ")}`,
-  ];
+function summary(job, { verdict, result }, caution) {
+  const own = job.elements.length > 1 || result.scope;
+  const parts = [caution.split(/\.\s/)[0], own && `This element: ${result.verdict}${result.scope}`, ...result.lines];
   return [outcome(verdict), element("span", {}, parts.filter(Boolean).join(" · "))];
 }
 
@@ -108,7 +96,7 @@ function draw(root, job, catalog) {
     if (!reply.result) {
       return withhold("Mend the input first.", reply.error ? problem(new Error(reply.error)) : faultList(reply.faults));
     }
-    announce(...summary(job, reply, questions, catalog.caution));
+    announce(...summary(job, reply, catalog.caution));
     results.show(reply, trace);
   }
 
