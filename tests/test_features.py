@@ -4,10 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from waler.committee.scenarios.binding import *  # noqa: F403
-from waler.committee.scenarios.binding import play
 from waler.committee.scenarios.features import read_examples
-from waler.committee.scenarios.runner import Result
+from waler.committee.scenarios.playing import play
 from waler.committee.scenarios.world import Run
 
 FEATURES = Path(__file__).parent.parent / "features"
@@ -23,6 +21,7 @@ def label(example):
 
 
 @pytest.mark.parametrize("example", read_examples([FEATURES]), ids=label)
-def test_scenario(example, request):
-    if failure := play(example, request):
-        pytest.fail(str(Result(example, failure)), pytrace=False)
+def test_scenario(example, run):
+    result = play(example, run)
+    if result.failure:
+        pytest.fail(str(result), pytrace=False)

@@ -99,7 +99,7 @@ def test_a_job_gives_facts_that_steps_override(messages, tmp_path):
 
 
 SAMPLES = {
-    "NAME": ["a.b", "a.b[two words]", "attest:ASCE 7-05 6.5", "verdict", "the"],
+    "NAME": ["a.b", "a.b[two words]", "a.b[x].c", "attest:ASCE 7-05 6.5", "verdict", "the"],
     "FACT": ["a.b", "section"],
     "FACTS": ["a.b", "a.b, c.d and e.f"],
     "PART": ["a"],
@@ -107,6 +107,8 @@ SAMPLES = {
     "ID": ["E1"],
     "TEXT": ["", "a.b is 5", 'x" is met', "is not given"],
     "PLACE": ["Eq. 1.1", 'the case "x"'],
+    "AMOUNTS": ["[]", "[8, 30] in within 1%"],
+    "ITEM": ["item 1", "tie row 12"],
     "AMOUNT": ["5", "-2 psf within 1%", "1'-6\""],
 }
 

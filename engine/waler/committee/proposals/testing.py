@@ -8,7 +8,7 @@ from waler.base.disk import data_folder
 from waler.base.errors import InputError
 from waler.committee.proposals.drafts import Draft
 from waler.committee.scenarios.features import Example, read_examples
-from waler.committee.scenarios.runner import run_examples
+from waler.committee.scenarios.playing import play
 from waler.committee.scenarios.world import Run
 from waler.language.compile.catalog import Catalog
 from waler.language.compile.edition import compile_edition
@@ -51,7 +51,7 @@ def run_scenarios(draft: Draft, plan: Plan) -> dict[str, Any]:
 
 
 def _group(title: str, examples: list[Example], run: Run, folder: Path) -> dict[str, Any]:
-    failed = [result for result in (run_examples(examples, run) if examples else []) if result.failure]
+    failed = [result for result in (play(example, run) for example in examples) if result.failure]
     failures = [each.to_dict() | {"file": Path(each.example.file).relative_to(folder).as_posix()} for each in failed]
     return {"title": title, "passed": len(examples) - len(failed), "failures": failures, "not_run": 0}
 
@@ -72,7 +72,7 @@ def _concerning(folder: Path, edition: str, plan: Plan, sections: list[str]) -> 
     paths = [path for path in sorted(folder.rglob("*" + _SUFFIX)) if named.search(path.read_text(encoding="utf-8"))]
     examples = []
     for example in read_examples(paths):
-        steps = [step.name for step in example.scenario().steps]
+        steps = [step.text for step in example.steps]
         editions = [found[1] for step in steps if (found := _EDITION.match(step))] or [DEFAULT_EDITION]
         if editions[-1] == edition and any(map(named.search, steps)):
             examples.append(example)

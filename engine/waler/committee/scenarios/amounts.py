@@ -1,4 +1,4 @@
-"""Compares a number with an expected amount such as '720 kPa within 1%'."""
+"""Compares a number with an expected amount such as '720 kPa within 1%', and a list with '[8, 30] in'."""
 
 import re
 
@@ -31,6 +31,13 @@ def expect_amount(what: str, amount: str, actual: float, unit: str, quantity: Qu
     if not abs(found - expected) <= tolerance + _NOISE * (abs(expected) or 1):
         allowed, got = (with_unit(show(number, 7), measure.label) for number in (tolerance, found))
         raise StepError(f"Expected {what} to be {typed} (within {allowed}), but it is {got}.{why}")
+
+
+def split_amounts(amounts: str) -> list[str]:
+    """'[8, 30] in within 1%' is '8 in within 1%' and '30 in within 1%'. A comma with no space can be in a number."""
+    inside, _, after = amounts.removeprefix("[").partition("]")
+    items = re.split(", " if ", " in inside else ",", inside) if inside.strip() else []
+    return [f"{item.strip()} {after.strip()}".strip() for item in items]
 
 
 def _measure(what: str, typed: str, quantity: Quantity, units: Units) -> Measure:

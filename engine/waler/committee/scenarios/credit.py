@@ -4,11 +4,12 @@ from typing import Any
 
 from waler.committee.scenarios import steps
 from waler.committee.scenarios.phrases import Phrase, plain
+from waler.committee.scenarios.subjects import subject_of
 from waler.committee.scenarios.world import World
 from waler.evaluate.interpret.findings import NEEDS_INPUT
 from waler.evaluate.interpret.unchecked import PREFIX as UNCHECKED
 
-_ON_RESULTS = (steps.number_is, steps.choice_is, steps.flag_is, steps.status_is, steps.check_is)
+_ON_RESULTS = (steps.choice_is, steps.flag_is, steps.status_is, steps.check_is)
 
 
 def credit(world: World, phrase: Phrase, words: dict[str, Any]) -> None:
@@ -16,7 +17,11 @@ def credit(world: World, phrase: Phrase, words: dict[str, Any]) -> None:
     action, name = phrase.action, words.get("name", "")
     if name.startswith(UNCHECKED):
         return
-    if action in _ON_RESULTS:
+    if action in (steps.number_is, steps.list_is):
+        world.reach.result(subject_of(world, name).answer.name)
+    elif action is steps.item_is:
+        world.reach.item(subject_of(world, name).answer.name, int(words["item"].split()[-1]) - 1)
+    elif action in _ON_RESULTS:
         if action is steps.check_is or world.answer(name).status != NEEDS_INPUT:
             world.reach.result(name)
     elif action is steps.verdict_is:

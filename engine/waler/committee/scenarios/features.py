@@ -8,34 +8,29 @@ from typing import Any, NamedTuple
 
 from gherkin.errors import CompositeParserException, ParserException
 from gherkin.parser import Parser
-from pytest_bdd.exceptions import GherkinParseError
-from pytest_bdd.gherkin_parser import GherkinDocument
-from pytest_bdd.parser import FeatureParser, Scenario, ScenarioTemplate
 
 from waler.base.disk import read_bytes
 from waler.base.errors import InputError
 from waler.base.limits import JOB_FILE_BYTES
 from waler.base.text import decode
-from waler.committee.scenarios.phrases import is_step
+from waler.committee.scenarios.phrases import Step, is_step, plain
 from waler.committee.scenarios.steps import PHRASES
 from waler.evaluate.facts.wording import shown
 
 _KEYWORDS = "Feature:, Background:, Scenario:, Scenario Outline:, Examples:, Given, Then or And"
+_KINDS = {"Context": "given", "Action": "when", "Outcome": "then"}
+_COLUMN = re.compile(r"<(.+?)>")
+Node = dict[str, Any]
+"""A part of the tree that Gherkin's parser gives."""
 
 
 class Example(NamedTuple):
     file: str
     line: int
     """Of the scenario, or of its row under Examples."""
-    template: ScenarioTemplate
-    row: dict[str, str]
-
-    @property
-    def name(self) -> str:
-        return f"{self.template.name} [{', '.join(self.row.values())}]" if self.row else self.template.name
-
-    def scenario(self) -> Scenario:
-        return self.template.render(self.row)
+    name: str
+    steps: tuple[Step, ...]
+    """Those of the backgrounds first, and with the row's cells put in."""
 
 
 def read_examples(paths: Iterable[str | Path]) -> list[Example]:
@@ -69,13 +64,11 @@ def _files(path: str) -> list[str]:
     return sorted(found)
 
 
-class _FeatureFile(FeatureParser):
-    """pytest-bdd's parser, but for any encoding, and keeping every one of the scenarios that share a name."""
+class _FeatureFile:
+    """A file in any encoding. Every one of the scenarios that share a name is kept."""
 
     def __init__(self, file: str) -> None:
-        super().__init__("", file)
         self.file = file
-        self.found: list[Example] = []
         try:
             self.text = decode(read_bytes(file, JOB_FILE_BYTES)).replace("\u00a0", " ")
         except UnicodeError:
@@ -84,28 +77,17 @@ class _FeatureFile(FeatureParser):
 
     def examples(self) -> list[Example]:
         try:
-            self.parse()
-        except GherkinParseError as error:
-            raise self._fault(error.line, "a scenario's first step has to start with Given or Then.") from None
-        if not self.found:
-            raise self._empty()
-        return self.found
-
-    def _fault(self, line: int, message: str) -> InputError:
-        return InputError(f"{self.file}:{line}: {message}")
-
-    def _empty(self) -> InputError:
-        return InputError(f"{self.file}: holds no scenarios. Write 'Feature: title', then 'Scenario: title' and steps.")
-
-    def _parse_feature_file(self) -> GherkinDocument:
-        try:
             document: Any = Parser().parse(self.text)
         except CompositeParserException as error:
             raise self._malformed(error.errors[0]) from None
-        if not document.get("feature"):
-            raise self._empty()
-        self._refuse_lost_steps(document["feature"])
-        return GherkinDocument.from_dict(document)
+        feature = document.get("feature") or {"children": []}
+        self._refuse_lost_steps(feature)
+        if found := list(self._under(feature, [])):
+            return found
+        raise InputError(f"{self.file}: holds no scenarios. Write 'Feature: title', then 'Scenario: title' and steps.")
+
+    def _fault(self, line: int, message: str) -> InputError:
+        return InputError(f"{self.file}:{line}: {message}")
 
     def _malformed(self, error: ParserException) -> InputError:
         line, cause = error.location["line"], str(error).partition(": ")[2]
@@ -119,7 +101,7 @@ class _FeatureFile(FeatureParser):
             cause = "the file ends too soon. Finish or remove its last lines."
         return self._fault(line, cause)
 
-    def _refuse_lost_steps(self, node: dict[str, Any]) -> None:
+    def _refuse_lost_steps(self, node: Node) -> None:
         """Gherkin takes any line under a heading for prose, so a mistyped keyword there would drop a step unseen."""
         for prose in filter(None, map(str.strip, node.get("description", "").split("\n"))):
             first, _, rest = prose.partition(" ")
@@ -135,23 +117,56 @@ class _FeatureFile(FeatureParser):
         for table in node.get("examples", ()):
             self._refuse_lost_steps(table)
 
-    def parse_scenario(self, scenario_data: Any, *others: Any, **named: Any) -> ScenarioTemplate:
-        template = super().parse_scenario(scenario_data, *others, **named)
-        rows = self._rows(scenario_data, template) if scenario_data.examples else [(template.line_number, {})]
-        self.found += [Example(self.file, line, template, row) for line, row in rows]
-        return template
+    def _under(self, feature_or_rule: Node, background: list[Step]) -> Iterator[Example]:
+        for child in feature_or_rule["children"]:
+            if "background" in child:
+                background = [*background, *self._steps(child["background"])]
+            elif "rule" in child:
+                yield from self._under(child["rule"], background)
+            else:
+                yield from self._of_scenario(child["scenario"], [*background, *self._steps(child["scenario"])])
 
-    def _rows(self, scenario_data: Any, template: ScenarioTemplate) -> Iterator[tuple[int, dict[str, str]]]:
-        cells = (str(cell) for step in template.steps if step.datatable for row in step.datatable.raw() for cell in row)
-        written = "\n".join((template.name, *(step.name for step in template.steps), *cells))
-        for table in scenario_data.examples:
-            if not table.table_body:
-                raise self._fault(table.location.line, "these Examples have no rows. Add a header and one or more.")
-            names = [cell.value for cell in table.table_header.cells]
-            at = table.table_header.location.line
+    def _steps(self, node: Node) -> Iterator[Step]:
+        kind = None
+        for step in node["steps"]:
+            line, kind = step["location"]["line"], _KINDS.get(step.get("keywordType"), kind)
+            if kind is None:
+                raise self._fault(line, "a scenario's first step has to start with Given or Then.")
+            table = tuple(map(_cells, step["dataTable"]["rows"])) if "dataTable" in step else None
+            yield Step(line, step["keyword"].strip().title(), kind, step["text"], table, "docString" in step)
+
+    def _of_scenario(self, scenario: Node, steps: list[Step]) -> Iterator[Example]:
+        title = scenario["name"]
+        rows = self._rows(scenario, steps) if scenario["examples"] else [(scenario["location"]["line"], {})]
+        for line, row in rows:
+            name = f"{title} [{', '.join(row.values())}]" if row else title
+            yield Example(self.file, line, name, tuple(_filled(step, row) for step in steps))
+
+    def _rows(self, outline: Node, steps: list[Step]) -> Iterator[tuple[int, dict[str, str]]]:
+        cells = (cell for step in steps for row in step.table or () for cell in row)
+        written = "\n".join((outline["name"], *(step.text for step in steps), *cells))
+        for table in outline["examples"]:
+            if not table.get("tableBody"):
+                at = table["location"]["line"]
+                raise self._fault(at, "these Examples have no rows. Add a header and one or more.")
+            names, at = _cells(table["tableHeader"]), table["tableHeader"]["location"]["line"]
             if len(set(names)) < len(names):
                 raise self._fault(at, "two columns have the same heading. Rename one.")
             if lacking := [name for name in re.findall(r"<([\w.]+)>", written) if name not in names]:
                 raise self._fault(at, f"the outline uses <{lacking[0]}>, but no column has that heading. Add one.")
-            for row in table.table_body:
-                yield row.location.line, {name: cell.value or "" for name, cell in zip(names, row.cells, strict=True)}
+            for row in table["tableBody"]:
+                yield row["location"]["line"], dict(zip(names, _cells(row), strict=True))
+
+
+def _cells(row: Node) -> tuple[str, ...]:
+    return tuple(cell["value"] for cell in row["cells"])
+
+
+def _filled(step: Step, row: dict[str, str]) -> Step:
+    """With the row's cell in the place of each <heading>."""
+
+    def fill(text: str) -> str:
+        return _COLUMN.sub(lambda column: row.get(column[1], column[0]), text)
+
+    table = step.table and tuple(tuple(map(fill, cells)) for cells in step.table)
+    return step._replace(text=plain(fill(step.text)), table=table)

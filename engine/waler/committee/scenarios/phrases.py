@@ -3,14 +3,11 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 from difflib import SequenceMatcher
-from typing import Any
-
-from pytest_bdd.parser import Step
-from pytest_bdd.parsers import StepParser
+from typing import NamedTuple
 
 # Only a standard's name comes before the number, and it is in capitals. That tells a section from plain words.
 _SECTION = r"(?:[A-Z0-9][\w./\-]* )*[\w.\-]+(?:\(\w+\))*"
-_NAME = rf"\w+:{_SECTION}|[\w.]+(?:\[[^\]]*\])?"
+_NAME = rf"\w+:{_SECTION}|[\w.]+(?:\[[^\]]*\](?:\.\w+)?)?"
 _SLOTS = {
     "NAME": _NAME,
     "FACT": r"[\w.]+",
@@ -21,6 +18,8 @@ _SLOTS = {
     "TEXT": r".*",
     "PLACE": r".+",
     "AMOUNT": r"[-+−]?\.?\d.*",
+    "AMOUNTS": r"\[.*\].*",
+    "ITEM": r"[^\W\d]+(?: [^\W\d]+)? \d{1,9}",
     "FLAG": "yes|no",
     "OPEN": "not applicable|undetermined",
     "MET": "met|not met",
@@ -34,6 +33,21 @@ _SLOT = re.compile(r"\b[A-Z]{2,}\b")
 
 class StepError(Exception):
     """A step does not hold, or cannot be understood."""
+
+
+class Step(NamedTuple):
+    """One line of a scenario."""
+
+    line: int
+    keyword: str
+    kind: str
+    """'given', 'when' or 'then'. An And takes that of the step before it."""
+    text: str
+    table: tuple[tuple[str, ...], ...] | None = None
+    has_docstring: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.keyword} {self.text}"
 
 
 class Phrase:
@@ -57,21 +71,17 @@ class Phrase:
         return [self.name]
 
 
-class Phrasebook(StepParser):
-    """All the phrases of one kind as one pytest-bdd step, since its search slows with each step that it knows."""
+class Match(NamedTuple):
+    phrase: Phrase
+    words: dict[str, str]
+    """What stands in each of its slots."""
 
-    def __init__(self, kind: str, phrases: Iterable[Phrase]) -> None:
-        super().__init__(f"Waler's {kind} steps")
-        self._phrases = [each for each in phrases if each.kind == kind]
 
-    def is_matching(self, name: str) -> bool:
-        return self.parse_arguments(name) is not None
-
-    def parse_arguments(self, name: str) -> dict[str, Any] | None:
-        for phrase in self._phrases:
-            if match := phrase.pattern.fullmatch(name):
-                return {"phrase": phrase, "words": match.groupdict()}
-        return None
+def find_phrase(kind: str, text: str, phrases: Iterable[Phrase]) -> Match | None:
+    for phrase in phrases:
+        if phrase.kind == kind and (found := phrase.pattern.fullmatch(text)):
+            return Match(phrase, found.groupdict())
+    return None
 
 
 def plain(text: str) -> str:
@@ -82,27 +92,29 @@ def plain(text: str) -> str:
 def is_step(text: str, phrases: Iterable[Phrase]) -> bool:
     """Whether a line can only be a step. Prose such as 'it is 5 ft' fits a wording too, but names nothing."""
     text = plain(text)
-    names_something = re.match(r"the |section |only |\w+[.:]\w", text) is not None
+    names_something = re.match(r"the |section |only |(\w+ \d+ of )?\w+[.:]\w", text) is not None
     return names_something and any(phrase.is_matching(text) for phrase in phrases)
 
 
-def verify_step(step: Step, phrases: Sequence[Phrase]) -> None:
-    phrase = next((each for each in phrases if each.kind == step.type and each.is_matching(step.name)), None)
-    if phrase is None:
+def match_step(step: Step, phrases: Sequence[Phrase]) -> Match:
+    """Raises StepError unless the step is known and has just the table that it needs."""
+    match = find_phrase(step.kind, step.text, phrases)
+    if match is None:
         raise StepError(f"This is not a known step. {_suggestion(step, phrases)}")
-    if phrase.takes_table and step.datatable is None:
+    if match.phrase.takes_table and step.table is None:
         raise StepError("This step needs a table under it, with rows of | fact | value |.")
-    if step.docstring is not None or (step.datatable is not None and not phrase.takes_table):
+    if step.has_docstring or (step.table is not None and not match.phrase.takes_table):
         raise StepError("This step would ignore the table or text under it. Put facts under 'Given the facts:'.")
+    return match
 
 
 def _suggestion(step: Step, phrases: Sequence[Phrase]) -> str:
     for phrase in phrases:
-        if phrase.is_matching(step.name):
-            return f"Did you mean '{phrase.kind.title()} {step.name}'?"
-    typed = re.sub(r'"[^"]*"', '"TEXT"', step.name[:200])
-    typed = re.sub(r"\b[a-z_]+\.[a-z_.]+\S*", "NAME" if step.type == "then" else "FACT", typed)
-    rivals = [each for each in phrases if each.kind == step.type] or phrases
+        if phrase.is_matching(step.text):
+            return f"Did you mean '{phrase.kind.title()} {step.text}'?"
+    typed = re.sub(r'"[^"]*"', '"TEXT"', step.text[:200])
+    typed = re.sub(r"\b[a-z_]+\.[a-z_.]+\S*", "NAME" if step.kind == "then" else "FACT", typed)
+    rivals = [each for each in phrases if each.kind == step.kind] or phrases
     wordings = [(each.kind, wording) for each in rivals for wording in each.spellings()]
     kind, wording = max(wordings, key=lambda each: SequenceMatcher(None, typed, each[1]).ratio())
     return f"Did you mean '{kind.title()} {wording}'?"

@@ -16,6 +16,13 @@ from waler.language.plan.walk import Piece, leaves, names_in
 from waler.language.values import Given
 
 
+def _workings(finding: Finding, only_item: int | None = None) -> list[tuple[int | None, Finding]]:
+    """Each time that a rule was worked for a result: once, or for each item of a list. A check rests on its worst."""
+    if not (finding.rule and finding.rule.itemwise) or finding.item is not None:
+        return [(finding.item, finding)]
+    return [(item, found) for item, found in enumerate(finding.items) if only_item in (None, item)]
+
+
 class Reach:
     """Gathers marks for one set of facts."""
 
@@ -23,7 +30,7 @@ class Reach:
         self._plan = plan
         self._evaluator = Evaluator(plan, facts)
         self._marks = marks
-        self._followed: set[str] = set()
+        self._followed: set[tuple[str, int | None]] = set()
 
     def result(self, name: str, refusals: bool = True) -> None:
         """A value, a check's outcome, or that it does not apply; with `refusals`, also that it is undetermined."""
@@ -39,12 +46,17 @@ class Reach:
         for key in (governing,) if failed else keys:
             self._follow(key)
 
+    def item(self, key: str, index: int) -> None:
+        """One item of a list, which says nothing of the rows and limits that the others took."""
+        self._follow(key, index)
+
     def side(self, name: str, side: str) -> None:
         """A demand or a capacity, which says nothing of the other or of the outcome."""
         key = governing_case(self._evaluator, name)
         if rule := self._evaluator.find(key).rule:
             self._selection(key)
-            self._ingredients(key, [getattr(rule.body, side)])
+            for ingredient in self._ingredients(key, [getattr(rule.body, side)]):
+                self._follow(ingredient)
 
     def notes(self, notes: Iterable[str], text: str) -> None:
         for section, _, _ in (note.partition(": ") for note in notes if text in note):
@@ -61,8 +73,8 @@ class Reach:
             if expected.part == part and self._truth(expected.test) is True:
                 self._provision(expected.section, APPLIES)
 
-    def _truth(self, test: t.Test) -> bool | Open:
-        return self._evaluator.read_by(test)[0]
+    def _truth(self, test: t.Test, item: int | None = None) -> bool | Open:
+        return self._evaluator.read_by(test, item)[0]
 
     def _provision(self, section: str, aspect: str) -> None:
         self._marks.add(Mark(self._plan.provisions[section].span, aspect))
@@ -84,40 +96,46 @@ class Reach:
             ):
                 self._provision(rule.section, TURNS_AWAY)
 
-    def _follow(self, key: str) -> None:
+    def _follow(self, key: str, only_item: int | None = None) -> None:
+        """A step and all that it rests on. Without recursion, since a chain of steps can be long."""
+        waiting = [(key, only_item)]
+        while waiting:
+            if (next_up := waiting.pop()) not in self._followed:
+                self._followed.add(next_up)
+                waiting += ((name, None) for name in self._credit(*next_up))
+
+    def _credit(self, key: str, only_item: int | None) -> list[str]:
+        """Marks one step, and gives those that it rests on."""
         finding, step = self._evaluator.find(key), self._plan.steps[key]
         is_open = isinstance(finding.outcome, Open) and finding.outcome.status != NOT_APPLICABLE
-        if key in self._followed or is_open or finding.origin == "given":
-            return
-        self._followed.add(key)
+        if is_open or finding.origin == "given":
+            return []
         self._selection(key)
         pieces: list[Piece] = [each.guard for each in step.rules]
         if finding.origin == "assumed":
             pieces.append(step.default)
         elif rule := finding.rule:
             pieces += [limit.formula for limit in rule.limits]
-            if isinstance(rule.body, p.Rows):
-                pieces += [*(row.test for row in rule.body.rows), result_of(finding)]
-            else:
-                pieces.append(rule.body)
-            if self._is_settled(finding, rule):
-                self._marks.update(self._gave(finding, rule))
-                for section in rule.cites:
-                    self._provision(section, APPLIES)
-        self._ingredients(key, pieces)
+            pieces += [row.test for row in rule.body.rows] if isinstance(rule.body, p.Rows) else [rule.body]
+            for item, found in _workings(finding, only_item):
+                pieces.append(result_of(found))
+                if self._is_settled(found, rule, item):
+                    self._marks.update(self._gave(found, rule, item))
+                    for section in rule.cites:
+                        self._provision(section, APPLIES)
+        return self._ingredients(key, pieces)
 
-    def _ingredients(self, key: str, pieces: list[Piece]) -> None:
-        read = set(self._evaluator.uses.get(key, ()))
+    def _ingredients(self, key: str, pieces: list[Piece]) -> list[str]:
+        read, ingredients = set(self._evaluator.uses.get(key, ())), list[str]()
         for leaf in (leaf for piece in pieces for leaf in leaves(piece)):
-            if isinstance(leaf, t.Applies):
+            if not isinstance(leaf, t.Applies):
+                ingredients += read.intersection(names_in(leaf))
+            elif leaf.subject.key in read:
                 # Only whether it applies was asked, not what it gives.
-                if leaf.subject.key in read:
-                    self._selection(leaf.subject.key)
-            else:
-                for name in read.intersection(names_in(leaf)):
-                    self._follow(name)
+                self._selection(leaf.subject.key)
+        return ingredients
 
-    def _is_settled(self, finding: Finding, rule: p.Rule) -> bool:
+    def _is_settled(self, finding: Finding, rule: p.Rule, item: int | None) -> bool:
         """Rows that agree give a result even where missing facts leave it open which of them matches."""
         if self._truth(rule.guard) is not True:
             return False
@@ -125,10 +143,10 @@ class Reach:
             return True
         if finding.row is None:
             return False
-        *earlier, own = (self._truth(row.test) for row in rule.body.rows[: finding.row + 1])
+        *earlier, own = (self._truth(row.test, item) for row in rule.body.rows[: finding.row + 1])
         return own is True and all(truth is False for truth in earlier)
 
-    def _gave(self, finding: Finding, rule: p.Rule) -> list[Mark]:
+    def _gave(self, finding: Finding, rule: p.Rule, item: int | None) -> list[Mark]:
         body = rule.body
         if finding.limit:
             return [Mark(rule.span, finding.limit)]
@@ -137,7 +155,7 @@ class Reach:
             return [result_mark(row.span, row.result)]
         if isinstance(body, p.Grid):
             axis = body.axes[0]
-            at = self._evaluator.aside(axis.at)
+            at = self._evaluator.aside(axis.at, item)
             assert isinstance(at, float)
             return [Mark(rule.span, axis.headings[index]) for index, weight in weights(axis, at) if weight]
         if isinstance(body, p.Comparison | p.Requirement):
@@ -154,8 +172,10 @@ class Reach:
             finding = self._evaluator.find(key := waiting.pop())
             if finding.outcome != why:
                 continue
-            if finding.rule and isinstance(result_of(finding), t.Refusal) and self._is_settled(finding, finding.rule):
-                self._selection(key)
-                self._marks.update(self._gave(finding, finding.rule))
+            for item, found in _workings(finding):
+                refused = found.outcome == why and isinstance(result_of(found), t.Refusal)
+                if refused and found.rule and self._is_settled(found, found.rule, item):
+                    self._selection(key)
+                    self._marks.update(self._gave(found, found.rule, item))
             waiting += set(self._evaluator.uses.get(key, ())) - seen
             seen.update(waiting)

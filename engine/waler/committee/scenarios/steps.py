@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterable, Sequence
 from waler.base.errors import InputError
 from waler.base.numbers import show
 from waler.base.text import did_you_mean, join_words
-from waler.committee.scenarios.amounts import RATIO, expect_amount
+from waler.committee.scenarios.amounts import RATIO, expect_amount, split_amounts
 from waler.committee.scenarios.phrases import Phrase, StepError, plain
+from waler.committee.scenarios.subjects import Subject, subject_of
 from waler.committee.scenarios.world import World
 from waler.evaluate.facts.job import open_job
 from waler.evaluate.facts.statements import read_statement
@@ -80,11 +81,29 @@ def only(world: World, section: str) -> None:
 
 @_step("then", "NAME is AMOUNT")
 def number_is(world: World, name: str, amount: str) -> None:
-    answer = world.answer(name)
-    if isinstance(answer.value, bool) or not isinstance(answer.value, float | int):
-        raise _unexpected(answer, f"to be {amount}")
-    quantity = RATIO if answer.check else world.plan.quantity(name)
-    expect_amount(name, amount, answer.value, answer.unit, quantity, world.plan.units, _why(answer))
+    subject = subject_of(world, name)
+    if isinstance(subject.value, bool) or not isinstance(subject.value, float | int):
+        raise _unexpected(subject.answer, f"to be {amount}", subject)
+    _expect_number(world, subject, name, amount, subject.value)
+
+
+@_step("then", "NAME is AMOUNTS")
+def list_is(world: World, name: str, amounts: str) -> None:
+    subject, expected = subject_of(world, name), split_amounts(amounts)
+    if not isinstance(subject.value, list) or len(subject.value) != len(expected):
+        raise _unexpected(subject.answer, f"to be {amounts}", subject)
+    for place, (amount, actual) in enumerate(zip(expected, subject.value, strict=True), 1):
+        _expect_number(world, subject, f"{subject.item_word} {place} of {name}", amount, actual)
+
+
+@_step("then", "ITEM of NAME is AMOUNT")
+def item_is(world: World, item: str, name: str, amount: str) -> None:
+    subject, (word, _, place) = subject_of(world, name), item.rpartition(" ")
+    if not isinstance(subject.value, list) or not 1 <= int(place) <= len(subject.value):
+        raise _unexpected(subject.answer, f"to be a list that has {item}", subject)
+    if word not in ("item", subject.item_word):
+        raise StepError(f"{name} has no '{item}'. Write '{subject.item_word} {place}'.")
+    _expect_number(world, subject, f"{item} of {name}", amount, subject.value[int(place) - 1])
 
 
 @_step("then", 'NAME is "TEXT"')
@@ -240,6 +259,11 @@ def refused(world: World, fact: str) -> None:
         raise StepError(f"Expected the facts to be refused, naming {fact}, but they are accepted.")
 
 
+def _expect_number(world: World, subject: Subject, what: str, amount: str, actual: float) -> None:
+    quantity = RATIO if subject.answer.check else subject.quantity._replace(type="number")
+    expect_amount(what, amount, actual, subject.unit, quantity, world.plan.units, _why(subject.answer))
+
+
 def _fact_names(world: World, facts: str) -> list[str]:
     names = re.split(r", and |, ?| and ", facts)
     for name in names:
@@ -273,12 +297,13 @@ def _expect_among(answer: Answer, verb: str, expected: str, actual: list[str]) -
         raise StepError(f"Expected {answer.name} to {verb} {expected}, but it lists {listed}.{_why(answer)}")
 
 
-def _unexpected(answer: Answer, expectation: str) -> StepError:
+def _unexpected(answer: Answer, expectation: str, subject: Subject | None = None) -> StepError:
+    told = subject or answer
     if answer.status == DETERMINED:
-        actual = "has no ratio" if answer.value is None else f"is {value_text(answer.value, answer.unit, 7)}"
+        actual = "has no ratio" if told.value is None else f"is {value_text(told.value, told.unit, 7)}"
     else:
         actual = "needs input" if answer.status == NEEDS_INPUT else f"is {answer.status.replace('_', ' ')}"
-    return StepError(f"Expected {answer.name} {expectation}, but it {actual}.{_why(answer)}")
+    return StepError(f"Expected {told.name} {expectation}, but it {actual}.{_why(answer)}")
 
 
 def _why_check(world: World, check: Check) -> str:

@@ -1,5 +1,6 @@
 """What a run shares, and what one scenario has been told."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 from waler.base.errors import InputError
@@ -18,15 +19,21 @@ class Run:
     """Loads each edition once. Every evaluation of a run is made by `answer` or `report`."""
 
     def __init__(
-        self, edition: str | None = None, spec: Folder = None, default: str = DEFAULT_EDITION, measures: bool = False
+        self,
+        edition: str | None = None,
+        spec: Folder = None,
+        default: str = DEFAULT_EDITION,
+        measures: bool = False,
+        plans: Mapping[str, Plan] | None = None,
     ) -> None:
+        """`plans` stand in for the editions of those names, which are then not loaded."""
         self.edition = edition
         self.default = default
         self.measures = measures
         self.reached: set[Mark] = set()
         """If it `measures` coverage, what the scenarios that passed have reached."""
         self._spec = spec
-        self._plans: dict[str, Plan | Exception] = {}
+        self._plans: dict[str, Plan | Exception] = dict(plans or {})
 
     def plan(self, edition: str) -> Plan:
         if edition not in self._plans:
@@ -60,7 +67,6 @@ class World:
         self.facts: dict[str, str | None] = {}
         self.attested: dict[str, str | Declined] = {}
         self.only: list[str] = []
-        self.steps_done = 0
         self.reached: set[Mark] = set()
         self.forget_results()
 
