@@ -54,7 +54,7 @@ class Provenance:
         used = {(rule.section, part) for rule in self.rules for part in (rule.part, "")}
         sections = self.sections()
         used |= {(section, "") for section in sections}
-        notes = [*filter(None, [plan.edition.caution]), *self.evaluator.remarks.values()]
+        notes = [*filter(None, [plan.edition.caution]), *plan.edition.notes, *self.evaluator.remarks.values()]
         for section in sorted(notices.union(sections), key=sort_key):
             for note in plan.notes.get(section, ()):
                 if (section, note.part) in used or (note.always and section in notices):

@@ -1,23 +1,34 @@
 """Applies an amendment to a provision. A statement replaces the one with the same name, or is added."""
 
-from collections.abc import Iterable
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from waler.base.errors import Diagnostic
+from waler.base.errors import Diagnostic, Span
+from waler.language.compile.first_release import is_shipped, statements_of
+from waler.language.compile.identity import key_in, later_statements, symbols_of, targets_of
+from waler.language.compile.placed import Placed
 from waler.language.model import items as m
 
-Key = tuple[str, str]
 
+def amend(placed: Placed, change: m.Amends, own_names: Callable[[], set[str]], faults: list[Diagnostic]) -> Placed:
+    id_, provision = change.amendment, placed.provision
+    # The user's amendment may be older than what we have added to a provision of the first release.
+    may_be_older = not is_shipped(change.span) and statements_of(placed.home) is not None
+    unseen = later_statements(placed) if may_be_older else []
+    later = {item.span for item in unseen}
+    symbols = symbols_of((*provision.items, *change.items))
+    ours = symbols | symbols_of(unseen)
 
-def amend(provision: m.Provision, change: m.Amends, faults: list[Diagnostic]) -> m.Provision:
-    id_ = change.amendment
-    symbols = _symbols((*provision.items, *change.items))
-    items = list(provision.items)
+    def seen_by(item: m.Item) -> dict[str, str]:
+        return ours if is_shipped(item.span) else symbols
+
+    items, doubled = list(provision.items), list(placed.doubled)
     touches_all = False
     for new in change.items:
         if isinstance(new, m.Remove):
-            gone = [old for old in items if _removes(new, old, symbols)]
+            gone = [old for old in items if _removes(new, old, seen_by(old))]
+            gone = [old for old in gone if not is_shipped(old.span)] if _is_doubled(gone, later) else gone
             if not gone:
                 message = f"Section {change.section.text} has no '{new.text}' to remove."
                 faults.append(Diagnostic("unknown-name", message, new.span, change.section.text))
@@ -25,10 +36,15 @@ def amend(provision: m.Provision, change: m.Amends, faults: list[Diagnostic]) ->
             touches_all |= any(isinstance(old, m.Applies | m.Ruling) for old in gone)
             continue
         touches_all |= isinstance(new, m.Let | m.Method)
-        key = _key(new, symbols)
-        places = [
-            place for place, old in enumerate(items) if key and old.amendment != id_ and _key(old, symbols) == key
-        ]
+        key = key_in(new, symbols)
+        places = [n for n, old in enumerate(items) if key and old.amendment != id_ and key_in(old, seen_by(old)) == key]
+        for place in [place for place in places if items[place].span in later]:
+            old, targets = items[place], targets_of(new, symbols)
+            if not targets or targets != targets_of(old, ours) or not own_names().isdisjoint(targets):
+                places.remove(place)
+                if isinstance(old, m.Applies):
+                    items[place] = replace(old, name=f"{old.name} (Waler's)")
+                doubled += [f"'{key[1]}'"] if key else []
         places = [place for place in places if _heading(items[place]) == _heading(new)] or places
         headings = {_heading(item) for item in (*(items[place] for place in places), *([new] if new.loop else []))}
         if len(headings) > 1 and any(items[place].loop for place in places):
@@ -44,9 +60,21 @@ def amend(provision: m.Provision, change: m.Amends, faults: list[Diagnostic]) ->
             items.append(replace(new, amendment=id_, loop=loop))
     if touches_all:
         items = [_touched(item, id_) if isinstance(item, m.Ruling) else item for item in items]
+    title, kind = change.title or provision.title, change.kind or provision.kind
     return replace(
-        provision, items=tuple(items), title=change.title or provision.title, kind=change.kind or provision.kind
+        placed,
+        provision=replace(provision, items=tuple(items), title=title, kind=kind),
+        amendments=tuple(dict.fromkeys((*placed.amendments, id_))),
+        changes=(*placed.changes, change.span),
+        doubled=tuple(dict.fromkeys(doubled)),
     )
+
+
+def _is_doubled(namesakes: list[m.Item], later: set[Span]) -> bool:
+    """Whether they are the user's own and later ones of ours, and no others."""
+    shipped = [item for item in namesakes if is_shipped(item.span)]
+    added = any(not is_shipped(item.span) and not item.replaces for item in namesakes)
+    return added and all(item.span in later for item in shipped)
 
 
 def _heading(item: m.Item) -> object:
@@ -61,46 +89,14 @@ def _touched(ruling: m.Ruling, id_: str) -> m.Ruling:
     return replace(ruling, amendment=id_, earlier=earlier, **rows)
 
 
-def _symbols(items: Iterable[m.Item]) -> dict[str, str]:
-    symbols = {}
-    for item in items:
-        if isinstance(item, m.Let):
-            symbols[item.symbol.text] = item.name.text
-        elif isinstance(item, m.Value) and item.type.symbol:
-            symbols[item.type.symbol] = item.name.text
-    return symbols
-
-
-def _key(item: m.Item, symbols: dict[str, str]) -> Key | None:
-    match item:
-        case m.Ruling(label=label) if label:
-            return "label", label
-        case m.Equation():
-            return "rule", symbols.get(item.target.text, item.target.text)
-        case m.Table():
-            return "title", item.title
-        case m.Check() | m.Value() | m.Method():
-            return "name", item.name.text
-        case m.Let():
-            return "name", item.symbol.text
-        case m.Applies(name=name) if name:
-            return "condition", name
-        case m.Prose(role=role) if role != "committee":
-            return "prose", role
-        case m.GlossaryEntry():
-            return "term", item.term
-    return None
-
-
 def _removes(remove: m.Remove, item: m.Item, symbols: dict[str, str]) -> bool:
     if remove.kind == "note":
         text = item.text.text if isinstance(item, m.Note) else ""
         committee = item.text if isinstance(item, m.Prose) and item.role == "committee" else ""
         return bool(remove.text) and (text or committee).startswith(remove.text)
     if remove.kind == "name" and isinstance(item, m.Equation | m.Table):
-        targets = (item.target,) if isinstance(item, m.Equation) else item.outputs
-        return remove.text in (symbols.get(target.text, target.text) for target in targets)
-    return _key(item, symbols) == (remove.kind, remove.text)
+        return remove.text in targets_of(item, symbols)
+    return key_in(item, symbols) == (remove.kind, remove.text)
 
 
 def _replacement(old: m.Item, new: m.Item, id_: str) -> m.Item:

@@ -1,48 +1,19 @@
 """Gathers an edition's provisions: those it extends, adopts, writes and amends."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
+from functools import cached_property
 
 from waler.base import limits
-from waler.base.errors import Diagnostic, Fault, Span
+from waler.base.errors import Diagnostic, Fault
 from waler.base.sections import covers
 from waler.base.text import did_you_mean
 from waler.language.compile.amending import amend
 from waler.language.compile.catalog import Catalog, Folder
+from waler.language.compile.first_release import is_shipped
+from waler.language.compile.placed import Assembly, Placed
+from waler.language.compile.renumbering import free_amendment_id, make_room
 from waler.language.model import items as m
 from waler.language.plan.types import Amendment
-
-
-@dataclass(frozen=True)
-class Placed:
-    """A provision in an edition."""
-
-    provision: m.Provision
-    source: str
-    """Its folder's source, which stands for a provision that names none."""
-    prefix: str = ""
-    origin: str = ""
-    borrowed: bool = False
-    amendments: tuple[str, ...] = ()
-    changes: tuple[Span, ...] = ()
-    """Where it was amended."""
-
-    @property
-    def section(self) -> str:
-        return self.cite(self.provision.number)
-
-    def cite(self, number: str) -> str:
-        return f"{self.prefix} {number}".strip()
-
-
-@dataclass
-class Assembly:
-    declarations: dict[Span, m.Item] = field(default_factory=dict)
-    """Facts, parts, cases and job templates; by place, so that one adopted twice counts once."""
-    provisions: dict[str, Placed] = field(default_factory=dict)
-    amendments: dict[str, Amendment] = field(default_factory=dict)
-    headings: dict[str, m.Heading] = field(default_factory=dict)
-    units: str | None = None
-    caution: str = ""
 
 
 def assemble(catalog: Catalog, folder: Folder, path: tuple[str, ...] = ()) -> Assembly:
@@ -50,14 +21,15 @@ def assemble(catalog: Catalog, folder: Folder, path: tuple[str, ...] = ()) -> As
     bases = sorted(folder.head.items, key=lambda item: not isinstance(item, m.Extends))
     items = catalog.open(folder)
     changes = [item for item in items if isinstance(item, m.Amendment | m.Amends | m.Repeals) or item.amendment]
-    for item in [*bases, *(item for item in items if not item.amendment), *changes]:
-        try:
-            assembler.take(item)
-        except Fault as fault:
-            if not (isinstance(item, m.Amends) and item.section.text in catalog.broken_names):
-                catalog.faults.append(fault.diagnostic)
-            if isinstance(item, m.Extends | m.Adopts):
-                catalog.raise_faults()
+    assembler.take_all(bases)
+    if not folder.is_shipped:
+        # A section that is repealed and written anew is meant to take the place of ours.
+        repealed = {word.text for item in items if isinstance(item, m.Repeals) for word in item.sections}
+        added = (item for item in items if isinstance(item, m.Provision) and item.number not in repealed)
+        make_room(assembler.whole, list(map(assembler.placed, added)))
+    assembler.take_all([*(item for item in items if not item.amendment), *changes])
+    if ours := catalog.given_way.get(folder.name):
+        assembler.whole.renamed[f"{folder.head.kind} {folder.name}"] = ours
     assembler.whole.units = folder.head.text("units") or assembler.whole.units
     if caution := folder.head.prose("caution"):
         assembler.whole.caution = caution.text
@@ -72,7 +44,30 @@ class _Assembler:
         self.whole = Assembly()
         self.extended = False
 
-    def take(self, item: m.Item) -> None:
+    def take_all(self, items: list[m.Item]) -> None:
+        for item in items:
+            try:
+                self._take(item)
+            except Fault as fault:
+                if not (isinstance(item, m.Amends) and item.section.text in self.catalog.broken_names):
+                    self.catalog.faults.append(fault.diagnostic)
+                if isinstance(item, m.Extends | m.Adopts):
+                    self.catalog.raise_faults()
+
+    def placed(self, provision: m.Provision) -> Placed:
+        amendments = (provision.amendment,) if provision.amendment else ()
+        home = f"{self.folder.name}:{provision.number}"
+        return Placed(provision, self.folder.head.text("source"), home, amendments=amendments)
+
+    @cached_property
+    def _own_names(self) -> set[str]:
+        """What the user's files declare, as it is written."""
+        inherited = (*self.whole.declarations.values(), *(each.provision for each in self.whole.provisions.values()))
+        outer = (*inherited, *self.catalog.open(self.folder))
+        items = (each for item in outer for each in (item.items if isinstance(item, m.Block) else (item,)))
+        return {item.name.text for item in items if isinstance(item, m.Declaration) and not is_shipped(item.span)}
+
+    def _take(self, item: m.Item) -> None:
         if isinstance(item, m.Extends):
             if self.extended:
                 raise Fault("duplicate", "An edition extends one other. Use 'adopts' for the rest.", item.span)
@@ -84,18 +79,13 @@ class _Assembler:
                 raise Fault("duplicate", f"There is already a heading {item.number}. Keep one.", item.span)
             self.whole.headings[item.number] = item
         elif isinstance(item, m.Provision):
-            amendments: tuple[str, ...] = (item.amendment,) if item.amendment else ()
-            self._add(Placed(item, self.folder.head.text("source"), amendments=amendments))
+            self._add(self.placed(item))
             self._record(item.amendment, item.number)
         elif isinstance(item, m.Amendment):
             self._start_amendment(item)
         elif isinstance(item, m.Amends):
             placed = self._find(item.section)
-            provision = amend(placed.provision, item, self.catalog.faults)
-            amendments = tuple(dict.fromkeys((*placed.amendments, item.amendment)))
-            self.whole.provisions[placed.section] = replace(
-                placed, provision=provision, amendments=amendments, changes=(*placed.changes, item.span)
-            )
+            self.whole.provisions[placed.section] = amend(placed, item, lambda: self._own_names, self.catalog.faults)
             self._record(item.amendment, placed.section)
         elif isinstance(item, m.Repeals):
             for section in item.sections:
@@ -111,7 +101,11 @@ class _Assembler:
         if name.text not in self.catalog.folders:
             hint = did_you_mean(name.text, self.catalog.folders)
             raise Fault("unknown-name", f"There is no edition or standard '{name.text}'.{hint}", name.span)
-        return assemble(self.catalog, self.catalog.folders[name.text], self.path)
+        folder = self.catalog.folders[name.text]
+        other = assemble(self.catalog, folder, self.path)
+        if folder.is_shipped and not self.folder.is_shipped:
+            other.bases.add(folder.name)
+        return other
 
     def _adopt(self, adopts: m.Adopts) -> None:
         other = self._assemble(adopts.package)
@@ -123,18 +117,27 @@ class _Assembler:
                 raise Fault("unknown-name", f"'{folder.name}' has no section {prefix.text}.", prefix.span)
         self.whole.declarations |= other.declarations
         self.whole.caution = self.whole.caution or other.caution
-        for placed in other.provisions.values():
-            if placed.origin:
-                if not borrowed:
-                    self.whole.provisions.setdefault(placed.section, placed)
-            elif _chosen(placed.section, adopts):
-                cited = replace(placed, prefix=folder.citation, origin=folder.name, borrowed=borrowed)
-                if self.whole.provisions.setdefault(cited.section, cited).origin != folder.name:
-                    message = f"There is already a section {cited.section}. Give '{folder.name}' its own 'cited as'."
-                    raise Fault("duplicate", message, adopts.package.span)
-                for id_ in placed.amendments:
-                    self.whole.amendments.setdefault(id_, other.amendments[id_]._replace(sections=()))
-                    self._record(id_, cited.section)
+        self.whole.bases |= other.bases
+        self.whole.renamed |= other.renamed
+        chosen = [
+            placed if placed.origin else replace(placed, prefix=folder.citation, origin=folder.name, borrowed=borrowed)
+            for placed in other.provisions.values()
+            if (not borrowed if placed.origin else _chosen(placed.section, adopts))
+        ]
+        for placed in chosen if self.folder.is_shipped else make_room(self.whole, chosen):
+            standing = self.whole.provisions.setdefault(placed.section, placed)
+            if placed.origin != folder.name:
+                continue
+            if standing.origin != folder.name:
+                message = f"There is already a section {placed.section}. Give '{folder.name}' its own 'cited as'."
+                raise Fault("duplicate", message, adopts.package.span)
+            for id_ in placed.amendments:
+                if id_ not in other.shipped_amendments:
+                    free_amendment_id(self.whole, id_)
+                elif id_ not in self.whole.amendments:
+                    self.whole.shipped_amendments.add(id_)
+                self.whole.amendments.setdefault(id_, other.amendments[id_]._replace(sections=()))
+                self._record(id_, placed.section)
 
     def _add(self, placed: Placed) -> None:
         if (other := self.whole.provisions.setdefault(placed.section, placed)) is not placed:
@@ -152,6 +155,10 @@ class _Assembler:
         return self.whole.provisions[section.text]
 
     def _start_amendment(self, item: m.Amendment) -> None:
+        if self.folder.is_shipped:
+            self.whole.shipped_amendments.add(item.id)
+        else:
+            free_amendment_id(self.whole, item.id)
         if item.id in self.whole.amendments:
             raise Fault("duplicate", f"There is already an amendment {item.id}. Choose another id.", item.span)
         self.whole.amendments[item.id] = Amendment(item.id, item.title, item.text("reason"), item.text("evidence"), ())

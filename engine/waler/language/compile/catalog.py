@@ -3,11 +3,12 @@
 import contextlib
 import hashlib
 import os
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from waler.base.errors import Diagnostic, RuleError, Span
 from waler.base.sections import sort_key
 from waler.base.text import decode
+from waler.language.compile.first_release import OURS, had_folder, is_shipped
 from waler.language.model import items as m
 from waler.language.model.reader import read_rule_file
 from waler.language.plan.sources import HEAD_FILE, Sources, verify_edition
@@ -23,6 +24,10 @@ class Folder:
     @property
     def name(self) -> str:
         return self.head.name.text
+
+    @property
+    def is_shipped(self) -> bool:
+        return is_shipped(self.head.span)
 
     @property
     def extends(self) -> str:
@@ -45,6 +50,12 @@ class Catalog:
         self._opened: dict[str, list[m.Item]] = {}
         heads = (self._read_head(path) for path in sources if os.path.basename(path) == HEAD_FILE)
         by_path = {folder.path: folder for folder in heads if folder}
+        own = {folder.name for folder in by_path.values() if not folder.is_shipped}
+        shared = (folder.name for folder in by_path.values() if folder.is_shipped and folder.name in own)
+        self.given_way = {name: f"{OURS}.{name}" for name in shared if not had_folder(name)}
+        """The new name of each shipped folder whose name a user's has."""
+        for folder in by_path.values():
+            self._enter(folder)
         self.raise_faults()
         for path in sorted(sorted(sources), key=sort_key):
             home = _home(path, by_path)
@@ -62,11 +73,14 @@ class Catalog:
             message = 'This file names its folder in one line such as: edition my-proposal "My proposal".'
             self.faults += faults or [Diagnostic("misplaced", message, Span(path))]
             return None
-        folder = Folder(os.path.dirname(path), heads[0])
+        return Folder(os.path.dirname(path), heads[0])
+
+    def _enter(self, folder: Folder) -> None:
+        if self.given_way and folder.is_shipped:
+            folder.head = _with_new_names(folder.head, self.given_way)
         if (other := self.folders.setdefault(folder.name, folder)) is not folder:
             message = f"The name '{folder.name}' is already taken by {other.path}. Choose another."
             self.faults.append(Diagnostic("duplicate", message, folder.head.name.span))
-        return folder
 
     def editions(self) -> list[Edition]:
         return [self.describe(name) for name, folder in self.folders.items() if folder.head.kind == "edition"]
@@ -129,6 +143,14 @@ class Catalog:
     def raise_faults(self) -> None:
         if self.faults:
             raise RuleError(self.diagnostics())
+
+
+def _with_new_names(head: m.FolderHead, names: dict[str, str]) -> m.FolderHead:
+    def new(word: m.Word) -> m.Word:
+        return replace(word, text=names.get(word.text, word.text))
+
+    items = (replace(i, package=new(i.package)) if isinstance(i, m.Extends | m.Adopts) else i for i in head.items)
+    return replace(head, name=new(head.name), items=tuple(items))
 
 
 def _home(path: str, by_path: dict[str, Folder]) -> Folder | None:

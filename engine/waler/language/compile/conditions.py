@@ -40,7 +40,7 @@ class Expressions(Formulas):
             case t.Is():
                 return self._is(test)
             case t.IsDescribed():
-                return t.IsDescribed(self.part(test.part, test.span), span=test.span)
+                return any_of(t.IsDescribed(part, span=test.span) for part in self.parts(test.part, test.span))
             case t.Flag():
                 name, quantity = resolve(test.subject, self.scope)
                 if quantity.type != "flag":
@@ -66,10 +66,11 @@ class Expressions(Formulas):
         refuse_items(compiled, "This condition has to have one answer")
         return compiled
 
-    def part(self, written: str, span: Span) -> str:
+    def parts(self, written: str, span: Span) -> list[str]:
+        """The part, and where those of its facts lie that gave way to a user's."""
         name, table = self.scope.expand(written), self.scope.names.table
-        if self.scope.names.has_part(name):
-            return name
+        if found := list(filter(self.scope.names.has_part, self.scope.names.clashes.part(name, span))):
+            return found
         if any(broken.startswith((name + ".", "*.")) for broken in table.broken - table.quantities.keys()):
             raise AlreadyReported
         hint = did_you_mean(
@@ -81,7 +82,7 @@ class Expressions(Formulas):
         choices = list(zip(test.choices, test.choice_spans, strict=True))
         if part := self.scope.parameters.get(test.subject.name):
             for choice in choices:
-                self.part(*choice)
+                self.parts(*choice)
             return t.YES if part in test.choices else t.NO
         name, quantity = resolve(test.subject, self.scope)
         if quantity.type != "choice":

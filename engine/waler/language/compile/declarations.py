@@ -10,6 +10,7 @@ from waler.base.text import join_words, spelling_key
 from waler.base.units import PLAIN, Dimension, Units
 from waler.language import tree as t
 from waler.language.compile.calls import RESERVED
+from waler.language.compile.clashes import Clashes
 from waler.language.compile.formulas import Formulas
 from waler.language.compile.names import Declared, Exports, MethodHome, Names, Table, equation_question
 from waler.language.compile.scope import Scope
@@ -22,8 +23,8 @@ from waler.mechanics import PROCEDURES
 from waler.mechanics.procedure import SHARED, Slot
 
 
-def exports_of(source: Source, units: Units) -> Exports:
-    names = Names(Table(units, [], [], set()))
+def exports_of(source: Source, units: Units, clashes: Clashes) -> Exports:
+    names = Names(Table(units, [], [], set(), clashes))
     declarer = _Declarer(Exports([], [], [], set(), names.faults))
     if source.placed:
         scopes = list(source.scopes(names))
@@ -58,7 +59,7 @@ class _Declarer:
 
     def declare(self, item: m.Item, scope: Scope) -> None:
         if isinstance(item, m.Declaration | m.Check):
-            name = scope.expand(item.name.text)
+            name = scope.meant(item.name)
             self.exports.broken.add(name)  # so that an error below is not reported again at every use
             self.add(_check(item, scope) if isinstance(item, m.Check) else _quantity(item, scope), item)
             self.exports.broken.remove(name)
@@ -67,8 +68,10 @@ class _Declarer:
         elif isinstance(item, m.Method):
             self._method(item, scope)
         elif isinstance(item, m.Equation) and item.label:
-            question = equation_question(scope.prefix, item.label, scope.part)
-            self.exports.equations.append((question, scope.full_name(item.target.text)))
+            clashes = scope.names.clashes
+            label = clashes.prefix * (item.span in clashes.equations) + item.label
+            question = equation_question(scope.prefix, label, scope.part)
+            self.exports.equations.append((question, scope.full_name(item.target.text, item.span)))
 
     def add(self, quantity: Quantity, item: m.Declaration | m.Check | m.Provision) -> None:
         # What only readers of results see cannot change how a rule that uses it compiles.
@@ -105,7 +108,7 @@ class _Declarer:
 
 
 def _quantity(item: m.Declaration, scope: Scope) -> Quantity:
-    name, type_ = scope.expand(item.name.text), item.type
+    name, type_ = scope.meant(item.name), item.type
     if name == "pi":
         raise Fault("duplicate", "'pi' is the number 3.14159... Choose another name.", item.name.span)
     spellings = [(word, option[0].text) for option in type_.options for word in option]
@@ -142,7 +145,7 @@ def _quantity(item: m.Declaration, scope: Scope) -> Quantity:
 def _as_record(quantity: Quantity, item: m.Declaration, scope: Scope) -> Quantity:
     """A record has the results of the procedure that its own provision calls for it."""
     equations = (each for each in scope.items if isinstance(each, m.Equation) and isinstance(each.body, tuple))
-    own = (each.body for each in equations if scope.full_name(each.target.text) == quantity.name)
+    own = (each.body for each in equations if scope.full_name(each.target.text, each.span) == quantity.name)
     results = (branch.result for body in own if isinstance(body, tuple) for branch in body)
     procedures = (PROCEDURES.get(result.function) for result in results if isinstance(result, t.Call))
     procedure = next((each for each in procedures if each and each.gives_record), None)
@@ -183,7 +186,7 @@ def _with_range(quantity: Quantity, fact: m.Fact, scope: Scope) -> Quantity:
 
 def _check(check: m.Check, scope: Scope) -> Quantity:
     return Quantity(
-        name=scope.expand(check.name.text),
+        name=scope.meant(check.name),
         label=_capitalised(scope.fill(check.title)),
         kind="check",
         type="number",

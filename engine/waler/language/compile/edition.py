@@ -6,12 +6,14 @@ from waler.base.errors import Diagnostic, RuleError, Span
 from waler.base.sections import sort_key
 from waler.base.units import Units
 from waler.language import tree as t
-from waler.language.compile.assembly import Assembly, Placed, assemble
+from waler.language.compile.assembly import assemble
 from waler.language.compile.cases import Cases
 from waler.language.compile.catalog import Catalog
+from waler.language.compile.claims import find_clashes
 from waler.language.compile.linking import Linker, refusing
 from waler.language.compile.names import Table
 from waler.language.compile.parts import Parts
+from waler.language.compile.placed import Assembly, Placed
 from waler.language.compile.separately import Compiled, compiled, declared_by
 from waler.language.compile.source import sources_of
 from waler.language.compile.unit_table import simple_units
@@ -48,10 +50,11 @@ def build_edition(name: str, files: Sources) -> Build:
     provisions = sorted(
         assembly.provisions.values(), key=lambda placed: (bool(placed.origin), sort_key(placed.section))
     )
-    loops = Parts(catalog.faults, catalog.broken_names).bind_all(declarations, provisions)
-    sources = sources_of(declarations, provisions, loops, files)
+    loops = Parts(catalog.faults, catalog.broken_names, assembly.bases).bind_all(declarations, provisions)
+    clashes = find_clashes(assembly, loops)
+    sources = sources_of(declarations, provisions, loops, files, clashes)
 
-    table = Table(Units(simple_units()), list(assembly.provisions), catalog.faults, catalog.broken_names)
+    table = Table(Units(simple_units()), list(assembly.provisions), catalog.faults, catalog.broken_names, clashes)
     table.faulty |= {fault.section for fault in catalog.faults if fault.span.file in table.broken}
     for source in sources:
         table.add(declared_by(source, table), source.key)
@@ -61,7 +64,8 @@ def build_edition(name: str, files: Sources) -> Build:
     table.faulty |= {unit.section for unit in units if unit.faulty}
 
     headings = tuple((number, heading.title) for number, heading in assembly.headings.items())
-    edition = edition._replace(units=assembly.units, headings=headings, caution=assembly.caution)
+    notes = clashes.notes(assembly.renamed, {each.section: each.doubled for each in provisions if each.doubled})
+    edition = edition._replace(units=assembly.units, headings=headings, caution=assembly.caution, notes=notes)
     plan = _plan(edition, catalog.digest(), assembly, table, units)
     return Build(plan, catalog.diagnostics(), units)
 

@@ -120,7 +120,7 @@ class Formulas:
         argument = self._calling.arguments.get(name.name) if self._calling else None
         if name.cases and (argument or name.name == "pi"):
             raise Fault("type", f"'{name.name}' is one number here, so it has no cases to pick from.", name.span)
-        if name.name == "pi" and not argument and not self.scope.let("pi"):
+        if name.name == "pi" and not argument and not self.scope.let("pi", name.span):
             return Measured(t.Number("pi", value=math.pi, span=name.span), PLAIN)
         return argument or measure_name(name, self.scope)
 
@@ -164,7 +164,7 @@ class Formulas:
 
     def _call(self, call: t.Call) -> Measured:
         names = self.scope.names
-        if home := names.method(call.function):
+        if home := names.method(names.clashes.method(call.function, call.span)):
             return self._apply(home, call)
         if call.function in calls.FUNCTION_NAMES:
             return calls.called(call, self.measure_all(call.args), self.finish)
@@ -175,7 +175,8 @@ class Formulas:
 
     def _apply(self, home: MethodHome, call: t.Call) -> Measured:
         """Writes a method's formula out in place, so that a calculation shows it in full."""
-        name, outer = call.function, self._calling or _Calling((), {}, count(), 0, self.cites)
+        name = self.scope.names.clashes.method(call.function, call.span)
+        outer = self._calling or _Calling((), {}, count(), 0, self.cites)
         if name in outer.methods:
             raise Fault(
                 "cycle", f"Methods call each other in a circle: {' → '.join((*outer.methods, name))}.", call.span

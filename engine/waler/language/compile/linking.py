@@ -8,6 +8,7 @@ from waler.base import limits
 from waler.base.errors import Diagnostic, Fault, Span
 from waler.language import tree as t
 from waler.language.compile.cases import Cases
+from waler.language.compile.first_release import is_shipped
 from waler.language.compile.names import Table
 from waler.language.compile.order import Knot, ingredients_first
 from waler.language.compile.separately import Compiled
@@ -97,6 +98,8 @@ class Linker:
         statements = [source.statements for source in self._givers[name]]
         usage = reduce(joined_usage, (each.usages[name] for each in statements if name in each.usages), p.Usage())
         rules = tuple(rule for each in statements for rule in each.rules.get(name, ()))
+        if outranked := self._table.clashes.outranked.get(name):
+            rules = tuple(_outranking(rule, outranked) for rule in rules)
         default = next((each.defaults[name] for each in statements if name in each.defaults), None)
         return p.Step(self._table.quantities[name]._replace(usage=usage), rules, default)
 
@@ -129,7 +132,7 @@ class Linker:
     def _verify_rules(self, rules: tuple[p.Rule, ...]) -> bool:
         sound = True
         for index, rule in enumerate(rules):
-            for code, message in _clashes(rule, rules[:index], rules):
+            for code, message in _rivalries(rule, rules[:index], rules):
                 sound = False
                 # A faulty section may have lost a condition or a rule, so nothing is concluded from it.
                 if self._table.faulty.isdisjoint((*(each.section for each in rules), *rule.overrides)):
@@ -181,7 +184,12 @@ class _Unlinked(Exception):
     """The name's rules have a fault, which is reported or follows from one that is."""
 
 
-def _clashes(rule: p.Rule, earlier: tuple[p.Rule, ...], rules: tuple[p.Rule, ...]) -> Iterator[tuple[str, str]]:
+def _outranking(rule: p.Rule, sections: list[str]) -> p.Rule:
+    """A user's rule goes on giving its value where we have added another."""
+    return rule if is_shipped(rule.span) else rule._replace(overrides=(*rule.overrides, *sections))
+
+
+def _rivalries(rule: p.Rule, earlier: tuple[p.Rule, ...], rules: tuple[p.Rule, ...]) -> Iterator[tuple[str, str]]:
     for other in earlier:
         related = rule.section in other.overrides or other.section in rule.overrides
         if other.guard == rule.guard != t.NO and not related:

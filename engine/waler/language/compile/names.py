@@ -7,6 +7,7 @@ from typing import NamedTuple
 from waler.base.errors import Diagnostic, Fault, Span
 from waler.base.text import join_words
 from waler.base.units import Unit, Units, UnknownUnitError
+from waler.language.compile.clashes import Clashes
 from waler.language.model import items as m
 from waler.language.plan.types import Quantity
 from waler.language.plan.walk import parts_of
@@ -52,7 +53,10 @@ def equation_question(prefix: str, label: str, part: str) -> str:
 class Table:
     """Everything that an edition declares."""
 
-    def __init__(self, units: Units, sections: list[str], faults: list[Diagnostic], broken: set[str]) -> None:
+    def __init__(
+        self, units: Units, sections: list[str], faults: list[Diagnostic], broken: set[str], clashes: Clashes
+    ) -> None:
+        self.clashes = clashes
         self.units = units
         self.sections = sections
         self.faults = faults
@@ -74,8 +78,9 @@ class Table:
             self._declare(declared, source)
         for home in exports.methods:
             name = home.method.name
-            if self.methods.setdefault(name.text, home) is home:
-                self.answers[f"method {name.text}"] = source
+            known_as = self.clashes.method(name.text, name.span)
+            if self.methods.setdefault(known_as, home) is home:
+                self.answers[f"method {known_as}"] = source
             else:
                 message = f"There is already a method or function '{name.text}'. Rename it."
                 self.report([Diagnostic("duplicate", message, name.span, home.section)])
@@ -112,6 +117,8 @@ class Names:
 
     def __init__(self, table: Table) -> None:
         self.table = table
+        self.clashes = table.clashes
+        """They are part of the key of every source."""
         self.imports: dict[str, None] = {}
         self.references: dict[Span, str] = {}
         self.faults: list[Diagnostic] = []

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from waler.base.errors import Fault
 from waler.language import tree as t
-from waler.language.compile.assembly import Placed
 from waler.language.compile.declarations import check_of_whole
 from waler.language.compile.names import AlreadyReported
+from waler.language.compile.placed import Placed
 from waler.language.compile.scope import Scope
 from waler.language.model import items as m
 from waler.language.plan import types as p
@@ -49,7 +49,11 @@ def printed_provision(
         methods=tuple(_method(item) for item in items if isinstance(item, m.Method)),
         defines=tuple(dict.fromkeys(rule.target for rule in rules)),
         uses=tuple(dict.fromkeys(name for piece in pieces for name in _used(piece))),
-        waivers=tuple(p.Waiver(i.code, i.subject, i.reason, i.span) for i in items if isinstance(i, m.Waive)),
+        waivers=tuple(
+            p.Waiver(item.code, names.clashes.name(item.subject, item.span), item.reason, item.span)
+            for item in items
+            if isinstance(item, m.Waive)
+        ),
         amendments=placed.amendments,
         span=provision.span,
         whole_check=check_of_whole(provision, placed.section),

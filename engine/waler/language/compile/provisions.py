@@ -6,10 +6,10 @@ from typing import Literal
 from waler.base.errors import Fault, Span
 from waler.base.text import did_you_mean
 from waler.language import tree as t
-from waler.language.compile.assembly import Placed
 from waler.language.compile.conditions import Expressions, refuse_items
 from waler.language.compile.declarations import check_of_whole
 from waler.language.compile.names import AlreadyReported
+from waler.language.compile.placed import Placed
 from waler.language.compile.printed import printed_provision
 from waler.language.compile.references import resolve
 from waler.language.compile.scope import Scope
@@ -64,10 +64,14 @@ class _Application:
     def _verify_symbol(self, symbol: str, let: m.Let) -> None:
         """A symbol that hid a name, or a symbol from outside its 'for each', would change a formula unseen."""
         scope = self.scope
-        if scope.names.quantity(symbol) and symbol != scope.expand(let.name.text):
+        if (
+            scope.names.quantity(symbol)
+            and symbol != scope.meant(let.name)
+            and symbol not in scope.names.clashes.shadowed
+        ):
             message = f"'{symbol}' is already a name, so it cannot stand for {let.name.text}. Choose another symbol."
             raise Fault("duplicate", message, let.symbol.span)
-        outer = scope.outer.let(symbol) if scope.outer else None
+        outer = scope.outer.kept_as(symbol) if scope.outer else None
         if outer and outer.name.text != let.name.text:
             raise symbol_taken(outer, let.symbol)
 
@@ -99,7 +103,7 @@ class _Application:
                     self.into.notes.append(self._note(item, compiler))
                 elif isinstance(item, m.Expects):
                     test = self._within(compiler.single_test(item.condition))
-                    part = compiler.part(item.part.text, item.part.span)
+                    part = compiler.parts(item.part.text, item.part.span)[0]
                     self.into.expectations.append((p.Expectation(part, scope.section, test), item.span))
 
     def complete(self) -> None:
@@ -111,20 +115,20 @@ class _Application:
 
     def _verify_let(self, let: m.Let) -> None:
         scope = self.scope
-        if not scope.names.quantity(scope.expand(let.name.text)) and not scope.is_broken(let.name.text):
+        if not scope.names.quantity(scope.meant(let.name)) and not scope.is_broken(let.name.text):
             raise scope.unknown(let.name.text, let.name.span)
         resolve(t.Name(let.symbol.text, span=let.name.span), scope)
 
     def _target(self, word: m.Word, ruling: m.Ruling) -> p.Quantity:
         scope = self.scope
-        if not scope.names.quantity(scope.full_name(word.text)):
+        if not scope.names.quantity(scope.full_name(word.text, word.span)):
             # It may be a slip for any value of this provision, which then needs no report of its own.
             self.into.ruled |= {
                 each.name for each in scope.names.table.quantities.values() if each.section == scope.section
             }
         target = scope.find(word.text, word.span)
         self.into.ruled.add(target.name)
-        let = scope.let(word.text)
+        let = scope.let(word.text, word.span)
         if target.kind in ("check", "cases") or (let and let.unit):
             raise Fault("type", f"'{word.text}' is not a value, so no equation or table can give it.", word.span)
         if (target.kind == "fact") != ruling.unless_given:
@@ -158,7 +162,7 @@ class _Application:
         if target.type not in ("number", "whole", "list"):
             raise Fault("type", f"'{extreme.op}' gives a number, and '{target.name}' is not one.", extreme.span)
         formula = compiler.formula(extreme.formula, target.dimension, f"'{target.name}'")
-        sets = tuple(dict.fromkeys(self.scope.full_name(word.text) for word in extreme.over))
+        sets = tuple(dict.fromkeys(self.scope.full_name(word.text, word.span) for word in extreme.over))
         return p.Extreme(extreme.op, sets, (p.Candidate("", compiler.test(extreme.where), formula),))
 
     def _check(self, check: m.Check, target: p.Quantity, compiler: Expressions) -> p.Body:
@@ -233,7 +237,8 @@ class _Application:
 
     def _section(self, word: m.Word) -> str:
         names = self.scope.names
-        found = next((each for each in (self.placed.cite(word.text), word.text) if names.has_section(each)), None)
+        meant = (names.clashes.section(each, word.span) for each in (self.placed.cite(word.text), word.text))
+        found = next((each for each in meant if names.has_section(each)), None)
         if found is None and word.text in names.table.broken:
             raise AlreadyReported
         if found is None and not self.placed.borrowed:

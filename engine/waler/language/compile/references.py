@@ -1,10 +1,13 @@
 """Finds what a name in a formula or a condition refers to."""
 
+from itertools import product
+
 from waler.base.errors import Fault
 from waler.base.text import did_you_mean, join_words
 from waler.base.units import PLAIN, describe
 from waler.language import tree as t
 from waler.language.compile.dimensions import Measured
+from waler.language.compile.first_release import is_shipped
 from waler.language.compile.names import AlreadyReported
 from waler.language.compile.scope import Scope
 from waler.language.plan.types import Quantity
@@ -18,7 +21,7 @@ def resolve(name: t.Name, scope: Scope) -> tuple[t.Name, Quantity]:
         raise Fault("type", f"'{quantity.name}' is a check. Use the values that it compares.", name.span)
     if any(not case or "," in case for case in name.cases):
         raise Fault("syntax", 'Put the name of each case in its own quotes, as in: x["a", "b"].', name.span)
-    let = scope.let(written)
+    let = scope.let(written, name.span)
     if let and let.unit:
         unit = scope.names.unit(let.unit.text, let.unit.span)
         if quantity.type not in ("number", "whole", "list") or unit.dimension != quantity.dimension:
@@ -43,7 +46,7 @@ def measure_name(written: t.Name, scope: Scope) -> Measured:
     if quantity.type not in ("number", "whole", "list") and quantity.first_case is None:
         raise Fault("type", f"A number is needed here, but '{quantity.name}' is not one.", name.span)
     term = t.Item(name, quantity.item_word, span=name.span) if quantity.type == "list" else name
-    let = scope.let(written.name)
+    let = scope.let(written.name, written.span)
     if not (let and let.unit):
         return Measured(term, quantity.dimension)
     unit = scope.names.unit(let.unit.text, let.unit.span)
@@ -52,10 +55,10 @@ def measure_name(written: t.Name, scope: Scope) -> Measured:
 
 def _field(written: t.Name, scope: Scope) -> Measured | None:
     head, _, last = written.name.rpartition(".")
-    if not head or written.by_equation or scope.names.quantity(scope.full_name(written.name)):
+    if not head or written.by_equation or scope.names.quantity(scope.full_name(written.name, written.span)):
         return None
-    record = scope.names.quantity(scope.full_name(head))
-    if record is None and (scope.let(head) or scope.is_broken(head)):
+    record = scope.names.quantity(scope.full_name(head, written.span))
+    if record is None and (scope.let(head, written.span) or scope.is_broken(head)):
         raise AlreadyReported
     if record is None or record.type != "record":
         return None
@@ -70,8 +73,11 @@ def _field(written: t.Name, scope: Scope) -> Measured | None:
 
 def _given_by(equation: t.Name, scope: Scope) -> str:
     label, table = equation.name, scope.names.table
-    for part in (scope.part, ""):
-        names = scope.names.given_by_equation(scope.prefix, label, part)
+    clashes = scope.names.clashes
+    ours = [clashes.prefix + label] if clashes.equations else []
+    labels_meant = [*ours, label] if is_shipped(equation.span) else [label, *ours]
+    for each, part in product(labels_meant, (scope.part, "")):
+        names = scope.names.given_by_equation(scope.prefix, each, part)
         if len(names) > 1:
             message = f"{label} is the number of equations for {join_words(names)}. Name the value instead."
             raise Fault("duplicate", message, equation.span)

@@ -9,7 +9,9 @@ from typing import TypeVar
 
 from waler.base.errors import Fault, Span
 from waler.base.text import did_you_mean
+from waler.language.compile.first_release import is_shipped
 from waler.language.compile.names import AlreadyReported, Names
+from waler.language.compile.parts import expanded
 from waler.language.model import items as m
 from waler.language.plan.types import Quantity
 
@@ -47,9 +49,11 @@ class Scope:
         return results
 
     def expand(self, name: str) -> str:
-        """'part.size' becomes 'shelf.size'."""
-        head, dot, rest = name.partition(".")
-        return self.parameters.get(head, head) + dot + rest
+        return expanded(name, self.parameters)
+
+    def meant(self, name: m.Word) -> str:
+        """The full name, where no symbol can stand."""
+        return self.names.clashes.name(self.expand(name.text), name.span)
 
     def fill(self, text: str) -> str:
         """'{part}' becomes 'shelf', and '{part.size}' becomes '{shelf.size}'."""
@@ -60,19 +64,26 @@ class Scope:
 
         return re.sub(r"\{([\w.]+)\}", filled, text) if self.parameters else text
 
-    def let(self, symbol: str) -> m.Let | None:
-        return self.symbols.get(symbol) or (self.outer.let(symbol) if self.outer else None)
+    def let(self, symbol: str, span: Span) -> m.Let | None:
+        clashes = self.names.clashes
+        if not ((clashes.symbols or clashes.shadowed) and is_shipped(span)):
+            return self.kept_as(symbol)
+        let = self.kept_as(clashes.prefix + symbol) or self.kept_as(symbol)
+        return None if let and symbol in clashes.shadowed and not is_shipped(let.span) else let
 
-    def full_name(self, written: str) -> str:
-        let = self.let(written)
-        return self.expand(let.name.text if let else written)
+    def kept_as(self, key: str) -> m.Let | None:
+        return self.symbols.get(key) or (self.outer.kept_as(key) if self.outer else None)
+
+    def full_name(self, written: str, span: Span) -> str:
+        let = self.let(written, span)
+        return self.meant(let.name) if let else self.names.clashes.name(self.expand(written), span)
 
     def find(self, written: str, span: Span) -> Quantity:
-        name = self.full_name(written)
+        name = self.full_name(written, span)
         if quantity := self.names.quantity(name):
             self.names.references[span] = name
             return quantity
-        if self.let(written) or self.is_broken(written):
+        if self.let(written, span) or self.is_broken(written):
             raise AlreadyReported
         raise self.unknown(written, span)
 

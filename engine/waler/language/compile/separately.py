@@ -54,7 +54,7 @@ class Compiled:
 
 
 def declared_by(source: Source, table: Table) -> Exports:
-    return remembered(f"exports {source.key}", lambda: exports_of(source, table.units))
+    return remembered(f"exports {source.key}", lambda: exports_of(source, table.units, table.clashes))
 
 
 def compiled(source: Source, table: Table) -> Compiled:

@@ -6,9 +6,10 @@ from itertools import groupby
 from typing import NamedTuple
 
 from waler.base.errors import Fault, Span
-from waler.language.compile.assembly import Placed
+from waler.language.compile.clashes import Clashes
 from waler.language.compile.names import Names
 from waler.language.compile.parts import Bindings
+from waler.language.compile.placed import Placed
 from waler.language.compile.scope import Scope
 from waler.language.memo import key_of
 from waler.language.model import items as m
@@ -45,36 +46,43 @@ class Source(NamedTuple):
 
 
 def sources_of(
-    declarations: list[m.Item], provisions: list[Placed], loops: Mapping[Span, Bindings], files: Sources
+    declarations: list[m.Item],
+    provisions: list[Placed],
+    loops: Mapping[Span, Bindings],
+    files: Sources,
+    clashes: Clashes,
 ) -> list[Source]:
+    shared = "" if clashes == Clashes() else key_of(clashes)
+
     @cache
     def text_key(path: str) -> str:
         return file_key(path, files[path])
 
     def source(items: Sequence[m.Item], placed: Placed | None, *origin: object) -> Source:
         own = {item.loop.span: loops[item.loop.span] for item in items if item.loop}
-        return Source(key_of(*origin, *own.values()), items, own, placed)
+        return Source(key_of(shared, *origin, *own.values()), items, own, placed)
 
     by_file = groupby(declarations, key=lambda item: item.span.file)
     found = [source(list(items), None, text_key(path)) for path, items in by_file]
     for placed in provisions:
         places = [(text_key(span.file), span.line) for span in (placed.provision.span, *placed.changes)]
-        standing = placed.source, placed.prefix, placed.origin, placed.borrowed
+        standing = placed.source, placed.prefix, placed.origin, placed.borrowed, placed.amendments, placed.doubled
         found.append(source(placed.provision.items, placed, places, standing))
     return found
 
 
 def _with_symbols(scope: Scope) -> Scope:
     for item in scope.items:
+        hidden = scope.names.clashes.prefix * (item.span in scope.names.clashes.symbols)
         with scope.names.collecting(scope.section):
             if isinstance(item, m.Let):
-                if (other := scope.symbols.setdefault(item.symbol.text, item)) is not item:
+                if (other := scope.symbols.setdefault(hidden + item.symbol.text, item)) is not item:
                     raise symbol_taken(other, item.symbol)
             elif isinstance(item, m.Value) and item.type.symbol:
                 own = m.Let(
                     symbol=m.Word(text=item.type.symbol, span=item.span), name=item.name, unit=None, span=item.span
                 )
-                if (other := scope.symbols.setdefault(item.type.symbol, own)).name.text != item.name.text:
+                if (other := scope.symbols.setdefault(hidden + item.type.symbol, own)).name.text != item.name.text:
                     raise symbol_taken(other, item.name)
     return scope
 

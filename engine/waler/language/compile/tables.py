@@ -43,7 +43,7 @@ def _column(heading: m.Word, compiler: Expressions) -> t.Term | Fixed:
     scope, written = compiler.scope, t.Name(heading.text, span=heading.span)
     if part := scope.parameters.get(heading.text):
         return Fixed(heading.text, part)
-    known = scope.names.quantity(scope.full_name(heading.text))
+    known = scope.names.quantity(scope.full_name(heading.text, heading.span))
     in_words = known and known.type in ("flag", "choice", "text")
     return resolve(written, scope)[0] if in_words else compiler.measure(written).term
 

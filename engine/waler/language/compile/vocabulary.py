@@ -57,7 +57,9 @@ def _default(written: t.Written, fact: p.Quantity, compiler: Expressions) -> t.R
 def _template(item: m.Template, scope: Scope) -> p.Template:
     sets = tuple((_fact(word, scope), value) for word, value in item.sets)
     asks, offers = (tuple(_fact(word, scope) for word in words) for words in (item.asks, item.offers))
-    return p.Template(item.name.text, item.title, sets, asks, offers, tuple(word.text for word in item.only))
+    clashes = scope.names.clashes
+    only = tuple(clashes.section(word.text, word.span) for word in item.only)
+    return p.Template(clashes.template(item.name.text, item.span), item.title, sets, asks, offers, only)
 
 
 def _usage(item: m.Spellings, scope: Scope) -> p.Usage:

@@ -307,3 +307,5 @@ class Edition(NamedTuple):
     """The number and title of each chapter or section that only gathers provisions."""
     caution: str = ""
     """What every result under this edition has to say."""
+    notes: tuple[str, ...] = ()
+    """Which names are the user's and which are shipped, where both have the same."""
