@@ -143,6 +143,7 @@ def test_numbered_cases_stand_for_their_numbers(build):
             'value u "U" as u = 1 when sense is "push"; 2 otherwise\nvalue v "V" as v = greatest(u + 1) * 2 over sense',
             6,
         ),
+        ('value conflict "C" yes or no = yes\ncheck c "C" require\nconflict otherwise "No"\nvalue v "V" as v = 6', 6),
         ('value list "L" as working = 2\nvalue count "C" as record = 3\nvalue v "V" as v = list * count', 6),
     ],
 )

@@ -11,8 +11,9 @@ from waler.base.text import did_you_mean
 from waler.committee.proposals.restating import quoted, restate
 from waler.committee.proposals.starting import proposal_files, verify_new_name, write_folder
 from waler.committee.proposals.user_folder import OwnFiles, version_of
-from waler.language.compile.assembly import Assembly, Placed, assemble
+from waler.language.compile.assembly import assemble
 from waler.language.compile.catalog import Catalog, Folder
+from waler.language.compile.placed import Assembly, Placed
 from waler.language.plan.plan import Plan
 from waler.language.plan.sources import HEAD_FILE, SUFFIX, read_sources
 

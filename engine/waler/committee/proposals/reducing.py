@@ -11,8 +11,9 @@ from pydantic import BaseModel
 
 from waler.base.errors import Diagnostic, Span
 from waler.committee.proposals.restating import Line, Originals, RuleText, cited, is_remark, quoted, restate
-from waler.language.compile.assembly import Placed, assemble
+from waler.language.compile.assembly import assemble
 from waler.language.compile.catalog import Catalog
+from waler.language.compile.placed import Placed
 from waler.language.model import items as m
 from waler.language.model.reader import read_rule_file
 from waler.language.plan.sources import Sources

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from waler.base.errors import Span
 from waler.base.text import decode
-from waler.language.compile.assembly import Placed
+from waler.language.compile.placed import Placed
 from waler.language.model import items as m
 from waler.language.plan.sources import Sources
 from waler.language.syntax.statements import Statement, split

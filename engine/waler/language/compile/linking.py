@@ -148,7 +148,9 @@ class Linker:
         """By section, once the names are linked."""
         for source in self._sources:
             if source.watches is not None and not (source.faulty and source.section):
-                homes = (self._table.declared_by[name] for name in source.watches)
+                homes = [self._table.declared_by[name] for name in source.watches]
+                # 'must check' compares a fact with its default, which may call a method from elsewhere.
+                homes += (each.key for name in source.watches for each in self._givers[name] if not each.section)
                 key = key_of("remarks", source.key, self._varying(source.watches), *dict.fromkeys(homes))
                 try:
                     work = partial(self._remarks, source)

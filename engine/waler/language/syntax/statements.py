@@ -16,7 +16,7 @@ KEYWORDS = (
 _ONLY_BEFORE = {
     "spellings": r"(?=\s+of\b)",
     "must": r"(?=\s+check\b)",
-    "conflict": r'(?=\s+(?!is\b)[\w.]+\s+")',
+    "conflict": r'(?=\s+(?!(?:is|otherwise|to)\b)[\w.]+\s+")',
     "caution": r'(?=\s+")',
 }
 _START = re.compile(rf"\s*({'|'.join(word + _ONLY_BEFORE.get(word, '') for word in KEYWORDS)})(?![\w.'])")
