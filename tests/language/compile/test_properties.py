@@ -1,5 +1,6 @@
 """What holds for any rule text and any formula."""
 
+import json
 import math
 import operator
 import re
@@ -60,6 +61,50 @@ def test_damaged_text_compiles_or_is_refused_in_plain_words(build, changes):
     else:
         shown = ""
     assert not re.search(r"__ANON|\$END|Token\(|\b(LPAR|RPAR|LSQB|NAME|STRING|NUMBER|COMMA|SECTION)\b|_AT_", shown)
+
+
+LISTS = """fact zs "Z" as z list by "row" in ft range 0 ft to 9 ft rising default [ 1 ft , 2 ft , 4 ft ]
+cases tier "T" from 0 : "low" , "high"
+let n = zs in ft
+method spread ( a ) = greatest ( a ) - least ( a )
+value gs "G" as g list in ft working = gaps ( [ 0 , zs , 9 ft ] ) when count ( zs ) > 1 ; zs otherwise , at most 4 ft
+value s "S" as S record in psf = load_sharing ( 3 , 1 , 0 , 100 psf , 0 , 0 , 0 )
+value k "K" as k in psf = item ( S.casting_loads , tier + 1 ) + S.slab_load * total ( numbers ( 2 ) * tier )
+value top "T" as t in psf reported = greatest k * spread ( n ) over tier
+value r "R" as r list reported
+table "R" interpolated
+| zs || r |
+| 1 ft || 1 |
+| >= 3 ft || 2 |
+check c "C" in ft demand round_up ( g , 1 ft ) capacity 5 ft
+check d "D" require r < 3 and top > 0 otherwise "No"
+note "{gs}" when total ( r ) > 0
+"""
+LIST_WORDS = re.findall(r"\S+|\n", LISTS)
+
+
+def test_the_lists_that_are_mutated_pass(build):
+    assert [check.status for check in build(" ".join(LIST_WORDS)).check({}).elements[0].checks] == ["pass", "pass"]
+
+
+@settings(max_examples=200)
+@given(
+    st.dictionaries(
+        st.sampled_from(range(len(LIST_WORDS))),
+        st.sampled_from([*dict.fromkeys(LIST_WORDS), "", "s", "{s}", 'zs["low"]', "S.x", "[ zs ]", "sense"]),
+        min_size=1,
+        max_size=2,
+    )
+)
+def test_damaged_lists_are_refused_or_give_a_report(build, changes):
+    try:
+        spec = build(" ".join(changes.get(index, word) for index, word in enumerate(LIST_WORDS)))
+    except RuleError as error:
+        faults = error.diagnostics
+    else:
+        faults, report = (), spec.check({}).to_dict()
+        assert json.loads(json.dumps(report, allow_nan=False)) == report
+    assert all(fault.span.line for fault in faults)
 
 
 OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": math.pow}

@@ -215,6 +215,11 @@ def test_an_amendment_can_replace_what_we_have_added_since(load):
     assert (values(spec, "shelf.extra"), statuses(spec)["c"], notes(spec)) == ([2], "pass", "")
 
 
+def test_a_later_mention_of_an_equation_means_ours(load):
+    rules = provision(9, 'value v "V" as v\nequation 1a: v = 1')
+    assert values(load(rules, provision(2, 'value u "U" as u = Eq. 1a')), "v u") == [1, 2 * 5]
+
+
 def test_a_later_rule_does_not_displace_the_users(load):
     rule = "equation: shelf.sag = {} unless given"
     spec = load(provision(9, rule.format(7)), provision(2, rule.format(8)))

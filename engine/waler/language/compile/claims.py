@@ -26,7 +26,8 @@ class Claims:
     methods: set[str] = field(default_factory=set)
     templates: set[str] = field(default_factory=set)
     symbols: set[str] = field(default_factory=set)
-    labels: set[str] = field(default_factory=set)
+    equations: dict[tuple[str, str], list[Span]] = field(default_factory=dict)
+    """By the prefix of their sections, and their label."""
     checks: dict[str, list[tuple[m.Check, Placed]]] = field(default_factory=dict)
 
     @property
@@ -46,8 +47,8 @@ class Claims:
             self.methods.add(item.name.text)
         elif isinstance(item, m.Template):
             self.templates.add(item.name.text)
-        elif isinstance(item, m.Equation) and item.label:
-            self.labels.add(item.label)
+        elif isinstance(item, m.Equation) and item.label and placed and (is_shipped(item.span) or not item.replaces):
+            self.equations.setdefault((placed.prefix, item.label), []).append(item.span)
         if symbol := symbol_of(item):
             self.symbols.add(symbol)
 
@@ -88,13 +89,10 @@ def find_clashes(assembly: Assembly, loops: Loops) -> Clashes:
         templates=sorted((own.templates & ours.templates) - held("job", assembly.bases)),
         shadowed=sorted(own.symbols & later),
         sections={each.cite(each.moved_from): each.section for each in assembly.provisions.values() if each.moved_from},
+        symbols=[span for placed in assembly.provisions.values() for span in _hidden_symbols(placed, own)],
+        equations=[span for label in own.equations for span in ours.equations.get(label, ())],
         outranked=_outranked(assembly, loops, first),
     )
-    for placed in assembly.provisions.values():
-        clashes.symbols += _hidden_symbols(placed, own)
-        if own.labels and any(getattr(item, "label", "") in own.labels for item in placed.provision.items):
-            equations = (item for item in later_statements(placed) if isinstance(item, m.Equation))
-            clashes.equations += (item.span for item in equations if item.label in own.labels)
     if clashes != Clashes():
         clashes.prefix = f"{prefix}."
     return clashes
