@@ -11,7 +11,7 @@ from waler.evaluate.facts.job import open_job
 from waler.evaluate.facts.values import FactReader, known
 from waler.evaluate.fast.columns import check_column
 from waler.evaluate.fast.frames import Cases, answers
-from waler.evaluate.fast.lowering import lower
+from waler.evaluate.fast.roots import lower
 from waler.evaluate.fast.scalar import compile_case
 from waler.evaluate.fast.vector import run
 from waler.evaluate.interpret.answer import Answer

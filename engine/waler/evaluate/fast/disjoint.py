@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from waler.base.numbers import COMPARE
-from waler.language.tree import Formula, Test
+from waler.language.tree import AllOf, Compare, Formula, Is, Not, Test
 
 _UPPER, _LOWER = ("<", "<=", "="), (">", ">=", "=")
 
@@ -18,9 +18,10 @@ def are_disjoint(one: Test, other: Test) -> bool:
 def later_rivals(tests: Sequence[Test]) -> list[list[int]]:
     """For each test, the later ones that might hold with it. A sweep along one number spares trying every pair."""
     limits = [
-        [part for part in _conjuncts(test) if part.sides and part.sides[1].constant is not None] for test in tests
+        [part for part in _conjuncts(test) if isinstance(part, Compare) and part.right.constant is not None]
+        for test in tests
     ]
-    subjects = Counter(part.sides[0] for parts in limits for part in parts)
+    subjects = Counter(part.left for parts in limits for part in parts)
     subject = subjects.most_common(1)[0][0] if subjects else None
     spans = [_span(parts, subject) for parts in limits]
     rivals: list[list[int]] = [[] for _ in tests]
@@ -34,31 +35,33 @@ def later_rivals(tests: Sequence[Test]) -> list[list[int]]:
     return [sorted(each) for each in rivals]
 
 
-def _span(limits: list[Test], subject: Formula | None) -> tuple[float, float]:
-    ends = [(each.op, each.sides[1].constant or 0.0) for each in limits if each.sides[0] == subject]
+def _span(limits: list[Compare], subject: Formula | None) -> tuple[float, float]:
+    ends = [(each.comparator, each.right.constant or 0.0) for each in limits if each.left == subject]
     low = max((end for op, end in ends if op in _LOWER), default=-math.inf)
     return low, min((end for op, end in ends if op in _UPPER), default=math.inf)
 
 
 def _conjuncts(test: Test) -> tuple[Test, ...]:
-    return test.parts if test.op == "and" else (test,)
+    return test.parts if isinstance(test, AllOf) else (test,)
 
 
 def _exclude(a: Test, b: Test) -> bool:
-    if a.op == "not":
-        inner = a.parts[0]
-        return inner == b or (
-            inner.op == b.op == "is" and inner.name == b.name and set(b.choices) <= set(inner.choices)
-        )
-    if a.op == b.op == "is":
-        return a.name == b.name and not set(a.choices) & set(b.choices)
-    if a.op not in _UPPER or b.op not in _LOWER or a.sides[0] != b.sides[0]:
+    if isinstance(a, Not):
+        inner = a.part
+        if isinstance(inner, Is) and isinstance(b, Is):
+            return inner.subject.key == b.subject.key and set(b.choices) <= set(inner.choices)
+        return inner == b
+    if isinstance(a, Is) and isinstance(b, Is):
+        return a.subject.key == b.subject.key and not set(a.choices) & set(b.choices)
+    if not (isinstance(a, Compare) and isinstance(b, Compare)):
         return False
-    upper, lower = a.sides[1].constant, b.sides[1].constant
+    if a.comparator not in _UPPER or b.comparator not in _LOWER or a.left != b.left:
+        return False
+    upper, lower = a.right.constant, b.right.constant
     if upper is None or lower is None:
         return False
     if upper == lower:
-        return a.op == "<" or b.op == ">"
+        return a.comparator == "<" or b.comparator == ">"
     return _clear(upper, lower)
 
 

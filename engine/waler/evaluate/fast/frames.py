@@ -10,8 +10,8 @@ import polars as pl
 from waler.evaluate.facts.implied import spellings_of_several
 from waler.evaluate.facts.values import known
 from waler.evaluate.fast.columns import Checked, given_twice, joined_faults
-from waler.evaluate.fast.lowering import lower
-from waler.evaluate.fast.vector import Input, Pipeline, shape_of
+from waler.evaluate.fast.roots import lower
+from waler.evaluate.fast.vector import Pipeline, shape_of
 from waler.evaluate.interpret.answer import Answer
 from waler.evaluate.interpret.findings import DETERMINED, NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED
 from waler.evaluate.interpret.wording import Wording
@@ -45,7 +45,7 @@ class Cases:
 
     def distinct(self, rows: pl.Series) -> Iterator[tuple[dict[str, Given], list[int]]]:
         """The facts of some rows, for the interpreter, once for each set of rows that have the same."""
-        keys = {name: _in_base(each, rows) for name, each in self.inputs.items()}
+        keys = {name: each.in_base(rows) for name, each in self.inputs.items()}
         keys |= {each.name: each.gather(rows) for each in self._places}
         chosen = pl.DataFrame({"": rows, **keys})
         grouped = (
@@ -77,11 +77,6 @@ class Cases:
                 advance(len(places))
         columns = zip(found, zip(*results, strict=True), strict=True)
         return pl.DataFrame([scattered(series, order, list(cells)) for series, cells in columns])
-
-
-def _in_base(column: Input, rows: pl.Series) -> pl.Series:
-    cells = column.series.gather(rows)
-    return cells * column.unit.factor + column.unit.offset if cells.dtype == pl.Float64 else cells
 
 
 def answers(cases: Cases, name: str, system: str | None, *, sections: bool = False) -> pl.DataFrame:

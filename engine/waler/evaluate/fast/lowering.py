@@ -1,280 +1,287 @@
-"""Compiles the steps behind some names into a program, for a known set of given facts."""
+"""Compiles the steps of a plan into expressions, for a known set of given facts."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping
-from functools import partial
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from functools import cache, partial
+from typing import Any, Literal, assert_never
 
-from waler.base.recursion import allow_deep_rules
-from waler.evaluate.fast.disjoint import are_disjoint, later_rivals
-from waler.evaluate.fast.program import (
-    NO,
-    OPEN,
-    YES,
-    Expr,
-    Program,
-    Root,
-    all_of,
-    any_of,
-    constant,
-    negation,
-    select,
-    strict,
-)
+from waler.base.descent import Descent
+from waler.evaluate.fast import program as g
+from waler.evaluate.fast.disjoint import later_rivals
+from waler.evaluate.fast.folding import Later, all_of, any_of, folded, negation, select
+from waler.evaluate.fast.program import MET, NO, NOT_MET, OPEN, YES, Constant, Expr
+from waler.evaluate.interpret.lists import joined, of_list
 from waler.language import tree as t
 from waler.language.plan import types as p
+from waler.language.plan.calling import call_procedure
 from waler.language.plan.plan import Plan
-from waler.language.plan.walk import overriding
+from waler.language.plan.selection import Selection
+from waler.language.plan.walk import Piece, items_in, parts_of
 from waler.language.values import Declined, Given, Unclear
 
-_NO_SECTION = constant("")
-_MET, _NOT_MET = constant(float("-inf")), constant(float("inf"))
 _MOST_OPTIONS = 40
 """Both back ends nest once for each option of a select, so a longer table is taken in groups of rows."""
+_EXTREMES: dict[str, tuple[Literal["max", "min", "sum"], Expr]] = {
+    "greatest": ("max", MET),
+    "least": ("min", NOT_MET),
+    "total": ("sum", Constant(0.0)),
+}
 
 
-def lower(
-    plan: Plan,
-    names: Iterable[str],
-    always: Collection[str],
-    sometimes: Collection[str] = (),
-    fixed: Mapping[str, Given] | None = None,
-    *,
-    sections: bool = False,
-    tests: Mapping[str, t.Test] | None = None,
-) -> Program:
+class Lowering:
     """`always` and `sometimes` are the facts that vary, by whether every case has them; `fixed` are those that do not.
 
     A fact that is `sometimes` there and also `fixed` takes its fixed value where it is absent.
-    Each of `tests` becomes a root that applies where it holds.
     """
-    allow_deep_rules()
-    lowering = _Lowering(plan, always, sometimes, fixed or {})
-    roots = {name: lowering.root(name, sections=sections) for name in names}
-    roots |= {name: Root(lowering.test(test), OPEN, OPEN) for name, test in (tests or {}).items()}
-    return Program(lowering.bound, roots, lowering.decisions())
 
-
-class _Lowering:
     def __init__(
-        self, plan: Plan, always: Collection[str], sometimes: Collection[str], fixed: Mapping[str, Given]
+        self,
+        plan: Plan,
+        always: Collection[str],
+        sometimes: Collection[str] = (),
+        fixed: Mapping[str, Given] | None = None,
     ) -> None:
         self.plan = plan
-        self.always, self.sometimes = always, sometimes
-        self.fixed = {name: given for name, given in fixed.items() if not isinstance(given, Declined)}
-        self.bound: dict[str, Expr] = {}
-        self._steps: dict[str, Expr] = {}
-        self._sections: dict[str, Expr] = {}
+        self.program = g.Program([], {})
+        self._always, self._sometimes = frozenset(always), frozenset(sometimes)
+        self._fixed = {name: given for name, given in (fixed or {}).items() if not isinstance(given, Declined)}
+        self._under: dict[str, list[str]] = {}
+        for name in (*always, *self._fixed, *sometimes):
+            for part in parts_of(name):
+                self._under.setdefault(part, []).append(name)
+        self._descent = Descent()
         self._tests: dict[t.Test, Expr] = {}
+        self._operands: dict[t.Operand, Expr] = {}
+        self.step = self.for_each_step(self._step)
+        """The value of a step. That of a check is its ratio."""
+        self.applies = self.for_each_step(self._applies)
 
-    def root(self, name: str, *, sections: bool) -> Root:
-        keys = self.plan.keys_of(name)
-        applying = [self._applies(key) for key in keys]
-        if len(keys) == 1:
-            value = self.step(keys[0])
-        else:
-            ratios = (select([(each, partial(self.step, key))], _MET) for each, key in zip(applying, keys, strict=True))
-            value = self._bind(name, strict("max", ratios))
-        if not sections:
-            return Root(any_of(applying), value, OPEN)
-        governing = (
-            (all_of([each, strict("compare", [self.step(key), value], "=") if len(keys) > 1 else YES]), key)
-            for each, key in zip(applying, keys, strict=True)
-        )
-        return Root(any_of(applying), value, select((when, partial(self._section, key)) for when, key in governing))
+    def for_each_step(self, build: Callable[[str], Expr]) -> Callable[[str], Expr]:
+        """`build` is called once for a key, and can ask about other steps to any depth."""
+        known: dict[str, Expr] = {}
 
-    def decisions(self) -> list[Expr]:
-        simple = (expr for test, expr in self._tests.items() if not test.parts and expr.op not in ("constant", "open"))
-        return list(dict.fromkeys((*simple, *map(self._present, self.sometimes))))
+        def work(key: str) -> Expr:
+            known[key] = self.bind(build(key))
+            return known[key]
 
-    def _bind(self, key: str, expr: Expr) -> Expr:
-        if not expr.args:
+        # Lowering takes about twice the stack that interpreting does.
+        return lambda key: known.get(key) or self._descent.into(work, key, 2 * self.plan.steps[key].nesting + 2)
+
+    def bind(self, expr: Expr) -> Expr:
+        if isinstance(expr, g.Leaf):
             return expr
-        self.bound[key] = expr
-        return Expr("bound", (), key)
+        self.program.bound.append(expr)
+        return g.Bound(len(self.program.bound) - 1)
 
-    def _present(self, name: str) -> Expr:
-        if name in self.always or name in self.fixed:
+    def present(self, name: str) -> Expr:
+        if name in self._always or name in self._fixed:
             return YES
-        return Expr("present", (), name) if name in self.sometimes else NO
+        return g.Present(name) if name in self._sometimes else NO
 
     def _given(self, name: str) -> Expr:
-        own, fixed = Expr("input", (), name), self.fixed.get(name)
-        if name in self.always or fixed is None:
-            return own
-        shared = OPEN if isinstance(fixed, Unclear) else constant(fixed)
-        return select([(Expr("present", (), name) if name in self.sometimes else NO, lambda: own)], shared)
+        fixed = self._fixed.get(name)
+        if name in self._always or fixed is None:
+            return g.Fact(name)
+        shared = OPEN if isinstance(fixed, Unclear) else Constant(fixed)
+        return select([(g.Present(name) if name in self._sometimes else NO, lambda: g.Fact(name))], shared)
 
-    def step(self, key: str) -> Expr:
-        if key not in self._steps:
-            self._steps[key] = self._bind(key, self._through(key, partial(self._given, key), self._rule, self._body))
-        return self._steps[key]
+    def _step(self, key: str) -> Expr:
+        of_rule = partial(self._rule, self.plan.steps[key].quantity)
+        return self.through(key, partial(self._given, key), of_rule, self.body)
 
-    def _through(
-        self,
-        key: str,
-        given: Callable[[], Expr],
-        by_rule: Callable[[p.Rule], Expr],
-        by_default: Callable[[t.Result], Expr],
+    def _applies(self, key: str) -> Expr:
+        step = self.plan.steps[key]
+        return YES if step.quantity.kind == "fact" else self.test(step.selection.any_holds())
+
+    def through(
+        self, key: str, given: Later, of_rule: Callable[[p.Rule], Expr], of_default: Callable[[t.Result], Expr]
     ) -> Expr:
         """Something about a step, by whichever of the job, its rules and its default gives it."""
         step = self.plan.steps[key]
 
-        def ways() -> Iterable[tuple[Expr, Callable[[], Expr]]]:
-            yield self._present(key), given
-            for rule in step.rules:
-                yield self._chosen(step, rule), partial(by_rule, rule)
+        def ways() -> Iterator[tuple[Expr, Later]]:
+            yield self.present(key), given
+            yield from self._options(step.selection, lambda option: of_rule(step.rules[option]))
             if step.default is not None:
-                yield negation(any_of(self.test(rule.guard) for rule in step.rules)), partial(by_default, step.default)
+                yield negation(self.test(step.selection.any_holds())), partial(of_default, step.default)
 
         return select(ways())
 
-    def _chosen(self, step: p.Step, rule: p.Rule) -> Expr:
-        """It applies, nothing that overrides it does, and every other that applies is overridden."""
+    def by_row(self, rows: p.Rows, of_result: Callable[[t.Result], Expr]) -> Expr:
+        return select(self._options(rows.selection, lambda option: of_result(rows.rows[option].result)))
 
-        def overridden(each: p.Rule) -> Expr:
-            return any_of(self.test(o.guard) for o in overriding(each, step.rules))
+    def _options(self, selection: Selection, of_option: Callable[[int], Expr]) -> Iterator[tuple[Expr, Later]]:
+        """For a select, which reaches an option only where none before it stands."""
+        count = len(selection.tests)
+        rivals = [] if selection.first_match or count < 2 else later_rivals(selection.tests)
 
-        def parts() -> Iterable[Expr]:
-            yield self.test(rule.guard)
-            yield negation(overridden(rule))
-            for other in step.rules:
-                if (
-                    other is not rule
-                    and other.section not in rule.overrides
-                    and not are_disjoint(rule.guard, other.guard)
-                ):
-                    yield any_of([negation(self.test(other.guard)), overridden(other)])
+        def any_stands(options: Iterable[int]) -> Expr:
+            tests = (selection.tests[each] if selection.first_match else selection.stands(each) for each in options)
+            return any_of(map(self.test, tests))
 
-        return all_of(parts())
+        def alone(option: int) -> Expr:
+            return select([(negation(any_stands(rivals[option] if rivals else ())), partial(of_option, option))])
 
-    def _applies(self, key: str) -> Expr:
-        step = self.plan.steps[key]
-        return YES if step.quantity.kind == "fact" else any_of(self.test(rule.guard) for rule in step.rules)
+        def among(options: range) -> Iterator[tuple[Expr, Later]]:
+            if len(options) <= _MOST_OPTIONS:
+                return ((any_stands([option]), partial(alone, option)) for option in options)
+            size = max(_MOST_OPTIONS, len(options) // _MOST_OPTIONS + 1)
+            groups = (options[start : start + size] for start in range(0, len(options), size))
+            return ((any_stands(group), partial(select, among(group))) for group in groups)
 
-    def _rule(self, rule: p.Rule) -> Expr:
-        value = self._body(rule.body)
-        for limit, op in ((rule.at_least, "max"), (rule.at_most, "min")):
-            value = strict(op, [value, self._formula(limit)]) if limit else value
-        return value
+        return among(range(count))
 
-    def _body(self, body: p.Body) -> Expr:
-        if isinstance(body, t.Formula):
-            return self._formula(body)
-        if isinstance(body, t.Test):
-            return self.test(body)
-        if isinstance(body, t.Choice):
-            return constant(body.text)
-        if isinstance(body, p.Rows):
-            return self._by_row(body, self._body)
-        if isinstance(body, p.Grid):
-            return strict("grid", (self._formula(axis.at) for axis in body.axes), body)
-        if isinstance(body, p.Extreme):
-            return self._extreme(body)
-        if isinstance(body, p.Comparison):
-            return strict("ratio", map(self._formula, body))
-        if isinstance(body, p.Requirement):
-            return select([(self.test(body.test), lambda: _MET)], _NOT_MET)
-        return OPEN
+    def _rule(self, quantity: p.Quantity, rule: p.Rule) -> Expr:
+        def limited(body: p.Body) -> Expr:
+            value = self.body(body)
+            for limit in rule.limits:
+                value = folded(g.Combined(limit.pick, (value, self.formula(limit.formula))))
+            return value
 
-    def _by_row(self, rows: p.Rows, of_result: Callable[[t.Result], Expr]) -> Expr:
-        tests = [row.test for row in rows.rows]
-        rivals = [] if rows.first_match else later_rivals(tests)
+        def for_each_item(body: p.Body) -> Expr:
+            pieces = (body, *(limit.formula for limit in rule.limits))
+            if quantity.kind == "check":
+                return folded(g.Called(max, (self._itemwise(pieces, partial(limited, body)),)))
+            return self._itemwise(pieces, partial(limited, body)) if any(map(_surely_reads_a_list, pieces)) else OPEN
 
-        def holds(indexes: Iterable[int]) -> Expr:
-            return any_of(self.test(tests[index]) for index in indexes)
+        if not rule.itemwise:
+            return limited(rule.body)
+        if isinstance(rule.body, p.Rows) and not any(any(items_in(test)) for test in rule.body.selection.tests):
+            return self.by_row(rule.body, for_each_item)  # so only the lists of one row have to be equally long
+        return for_each_item(rule.body)
 
-        def alone(index: int) -> Expr:
-            second = holds(rivals[index]) if rivals else NO
-            return select([(negation(second), partial(of_result, rows.rows[index].result))])
+    def _itemwise(self, pieces: Iterable[Piece], body: Later) -> Expr:
+        lists = tuple(dict.fromkeys(self._operand(item.of) for piece in pieces for item in items_in(piece)))
+        if not lists or OPEN in lists or (each := body()) is OPEN:
+            return OPEN
+        return lists[0] if len(lists) == 1 and each == g.ItemInHand(lists[0]) else g.Itemwise(lists, each)
 
-        def first_of(indexes: range) -> Expr:
-            if len(indexes) <= _MOST_OPTIONS:
-                return select((self.test(tests[index]), partial(alone, index)) for index in indexes)
-            size = max(_MOST_OPTIONS, len(indexes) // _MOST_OPTIONS + 1)
-            groups = (indexes[start : start + size] for start in range(0, len(indexes), size))
-            return select((holds(group), partial(first_of, group)) for group in groups)
-
-        return first_of(range(len(tests)))
+    def body(self, body: p.Body) -> Expr:
+        match body:
+            case t.Formula():
+                return self.formula(body)
+            case p.Rows():
+                return self.by_row(body, self.body)
+            case t.Choice():
+                return Constant(body.text)
+            case p.Grid():
+                return folded(g.Interpolated(body, tuple(self.formula(axis.at) for axis in body.axes)))
+            case p.Extreme():
+                return self._extreme(body)
+            case p.Comparison():
+                return folded(g.Ratio(self.formula(body.demand), self.formula(body.capacity)))
+            case p.Requirement():
+                return select([(self.test(body.test), lambda: MET)], NOT_MET)
+            case p.Attestation() | t.Refusal():
+                return OPEN
+            case _:
+                return self.test(body)
 
     def _extreme(self, extreme: p.Extreme) -> Expr:
-        op = {"greatest": "max", "least": "min", "total": "sum"}[extreme.op]
-        neutral = {"max": _MET, "min": _NOT_MET, "sum": constant(0.0)}[op]
+        by, neutral = _EXTREMES[extreme.op]
         tests = [self.test(candidate.test) for candidate in extreme.candidates]
         pairs = zip(tests, extreme.candidates, strict=True)
-        values = [select([(test, partial(self._formula, each.formula))], neutral) for test, each in pairs]
-        return select([(YES if op == "sum" else any_of(tests), lambda: strict(op, values))])
+        values = tuple(select([(test, partial(self.formula, each.formula))], neutral) for test, each in pairs)
+        return select([(YES if by == "sum" else any_of(tests), lambda: folded(g.Combined(by, values)))])
 
-    def _formula(self, formula: t.Formula) -> Expr:
+    def formula(self, formula: t.Formula) -> Expr:
         if formula.constant is not None:
-            return constant(formula.constant)
-        if formula.code == "{0}":
-            return self.step(formula.names[0])
-        return strict("formula", map(self.step, formula.names), formula)
+            return Constant(formula.constant)
+        args = tuple(map(self.step, formula.names) if formula.only_names else map(self._operand, formula.slots))
+        return args[0] if formula.code == "{0}" else folded(g.Arithmetic(formula, args))
+
+    def _operand(self, operand: t.Operand) -> Expr:
+        """Each is worked out once, unless it depends on the item in hand."""
+        if operand not in self._operands:
+            expr = self._new_operand(operand)
+            self._operands[operand] = expr if _holds_an_item(expr) else self.bind(expr)
+        return self._operands[operand]
+
+    def _new_operand(self, operand: t.Operand) -> Expr:
+        match operand:
+            case t.Name():
+                return self.step(operand.key)
+            case t.Field():
+                return folded(g.Called(_field(operand.field), (self.step(operand.record.key),)))
+            case t.Item():
+                return g.ItemInHand(self._operand(operand.of))
+            case t.Each():
+                return self._itemwise([operand.formula], partial(self.formula, operand.formula))
+            case t.ListOf():
+                return folded(g.Called(_spread(joined), tuple(map(self.formula, operand.parts))))
+            case t.ListCall():
+                return folded(g.Called(_spread(of_list, operand.function), tuple(map(self.formula, operand.args))))
+            case t.ProcedureCall():
+                function = _spread(call_procedure, operand.procedure)
+                return folded(g.Called(function, tuple(map(self.formula, operand.args))))
+            case _:
+                assert_never(operand)
 
     def test(self, test: t.Test) -> Expr:
-        if test not in self._tests:
-            expr = self._test(test)
-            self._tests[test] = self._bind(f"?{len(self._tests)}", expr)
-        return self._tests[test]
+        expr = self._tests.get(test)
+        if expr is None:
+            expr = self._new_test(test)
+            expr = self._tests[test] = expr if _holds_an_item(expr) else self.bind(expr)
+        return expr
 
-    def _test(self, test: t.Test) -> Expr:
-        match test.op:
-            case "and" | "or":
-                return (all_of if test.op == "and" else any_of)(map(self.test, test.parts))
-            case "not":
-                return negation(self.test(test.parts[0]))
-            case "yes" | "no":
-                return constant(test.op == "yes")
-            case "flag":
-                return self.step(test.name)
-            case "is":
-                return strict("among", [self.step(test.name)], frozenset(test.choices))
-            case "given":
-                return self._present(test.name)
-            case "described":
-                facts = (*self.always, *self.fixed, *self.sometimes)
-                return any_of(self._present(name) for name in facts if name.startswith(test.name + "."))
-            case "applies":
-                return self._applies(test.name)
-        return strict("compare", map(self._formula, test.sides), test.op)
+    def _new_test(self, test: t.Test) -> Expr:
+        match test:
+            case t.Is():
+                return folded(g.Among(self.step(test.subject.key), frozenset(test.choices)))
+            case t.AllOf():
+                return all_of(map(self.test, test.parts))
+            case t.AnyOf():
+                return any_of(map(self.test, test.parts))
+            case t.Not():
+                return negation(self.test(test.part))
+            case t.Compare():
+                return folded(g.Compared(test.comparator, self.formula(test.left), self.formula(test.right)))
+            case t.Always():
+                return Constant(test.holds)
+            case t.Flag():
+                return self.step(test.subject.key)
+            case t.IsGiven():
+                return self.present(test.fact)
+            case t.IsDescribed():
+                return any_of(map(self.present, self._under.get(test.part, ())))
+            case t.Applies():
+                return self.applies(test.subject.key)
+            case _:
+                assert_never(test)
 
-    def _section(self, key: str) -> Expr:
-        if key not in self._sections:
-            through = self._through(key, lambda: _NO_SECTION, partial(self._rule_section, key), lambda _: _NO_SECTION)
-            self._sections[key] = self._bind(f"§{key}", through)
-        return self._sections[key]
 
-    def _rule_section(self, key: str, rule: p.Rule) -> Expr:
-        """As interpret.provenance.governing_rule: a value that is passed on keeps its ingredient's section."""
-        own, body, value = constant(rule.section), rule.body, self.step(key)
-        limited = bool(rule.at_least or rule.at_most)
+@cache
+def _field(name: str) -> Callable[..., Any]:
+    return lambda record: record.fields[name]
 
-        def of_result(result: p.Body) -> Expr:
-            term = result.term if isinstance(result, t.Formula) else t.Term("number")
-            rivals = term.args if term.op == "call" and term.name in ("max", "min") else (term,)
-            names = [each.name for each in rivals if each.op == "name"]
-            if all(self._section(name) in (own, _NO_SECTION) for name in names):
-                return own
-            alone = term.op == "name" and not limited and not isinstance(body, p.Extreme)
-            wins = (YES if alone else strict("identical", [self.step(name), value]) for name in names)
-            return select(((won, partial(passed_on, name)) for won, name in zip(wins, names, strict=True)), own)
 
-        def passed_on(name: str) -> Expr:
-            inner = self._section(name)
-            return select([(strict("among", [inner], frozenset([""])), lambda: own)], inner)
+@cache
+def _spread(function: Callable[..., Any], *leading: str) -> Callable[..., Any]:
+    return lambda *args: function(*leading, args)
 
-        def of_case(each: p.Candidate) -> tuple[Expr, Callable[[], Expr]]:
-            governs = strict("compare", [self._formula(each.formula), value], "=")
-            return all_of([self.test(each.test), governs]), partial(of_result, each.formula)
 
-        def within_limits() -> Expr:
-            if isinstance(body, p.Rows) and any(of_result(row.result) != own for row in body.rows):
-                return self._by_row(body, of_result)
-            if isinstance(body, p.Extreme) and body.op != "total":
-                passes_on = any(of_result(each.formula) != own for each in body.candidates)
-                return select(map(of_case, body.candidates)) if passes_on else own
-            return of_result(body)
+def _holds_an_item(expr: Expr) -> bool:
+    if isinstance(expr, g.ItemInHand | g.Itemwise):
+        return isinstance(expr, g.ItemInHand)
+    return any(map(_holds_an_item, g.parts_of(expr)))
 
-        section = within_limits()
-        if not limited or section == own:
-            return section
-        return select([(strict("identical", [self._body(body), value]), lambda: section)], own)
+
+def _surely_reads_a_list(piece: p.Body) -> bool:
+    """A rule that happens to read none gives no list at all."""
+    match piece:
+        case t.Formula() | t.Compare() | p.Grid() | p.Comparison():
+            return any(items_in(piece))
+        case t.AllOf() | t.AnyOf():
+            return _surely_reads_a_list(piece.parts[0])
+        case t.Not():
+            return _surely_reads_a_list(piece.part)
+        case p.Rows():
+            by_all = all(_surely_reads_a_list(row.result) for row in piece.rows)
+            return by_all or _surely_reads_a_list(piece.rows[0].test)
+        case p.Extreme():
+            return all(_surely_reads_a_list(each.formula) for each in piece.candidates) and piece.op != "total"
+        case t.Is() | t.Flag() | t.Applies() | t.IsGiven() | t.IsDescribed() | t.Always():
+            return False
+        case t.Choice() | t.Refusal() | p.Requirement() | p.Attestation():
+            return False
+        case _:
+            assert_never(piece)

@@ -1,56 +1,178 @@
-"""The small language that both fast paths are generated from, with constants folded as it is built.
+"""The small language that both fast paths are generated from.
 
 An expression has a value or is *open*. Open stands for anything that is not plainly determined, and the caller then
 asks the interpreter. A fast path therefore never has to tell why, and can be wrong only by giving a wrong value.
+Anything with an open part is open, unless its class says otherwise.
 """
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple, assert_never, final
 
-from waler.base.numbers import COMPARE
-from waler.evaluate.interpret.interpolation import interpolate
-from waler.language.plan.arithmetic import calculate
 from waler.language.plan.types import Grid
-from waler.language.tree import Formula
-from waler.language.values import Value
+from waler.language.tree import Comparator, Formula
 
 
-class Expr(NamedTuple):
-    """
-    constant      `data`
-    open          never has a value
-    input         the fact named `data`, in base units; open where it is absent
-    present       whether the fact named `data` is there
-    bound         the expression bound to the key `data`
-    formula       the Formula `data`, with `args` in its slots; open where it has no finite result
-    grid          the Grid `data` at `args`; open beyond its ends
-    compare       `args[0]` and `args[1]` by the operator `data`, under the comparison rule
-    identical     whether two numbers are equal to the last bit
-    among         whether `args[0]` is one of the choices `data`
-    max, min, sum, ratio     of `args`; a ratio is infinite where its second is not positive
-    not, and, or  three-valued: 'and' is false if any part is, even beside an open one, and 'or' likewise true
-    select        `args` are condition, value, ..., otherwise. A condition is reached when all before it are false
-
-    Apart from the last two lines, anything with an open argument is open.
-    """
-
-    op: str
-    args: tuple[Expr, ...] = ()
-    data: Any = None
+@final
+@dataclass(frozen=True, slots=True)
+class Constant:
+    value: Any
 
 
-OPEN = Expr("open")
-YES, NO = Expr("constant", (), True), Expr("constant", (), False)
+@final
+@dataclass(frozen=True, slots=True)
+class NoValue:
+    """Always open."""
+
+
+@final
+@dataclass(frozen=True, slots=True)
+class Fact:
+    """In base units; open where it is absent."""
+
+    name: str
+
+
+@final
+@dataclass(frozen=True, slots=True)
+class Present:
+    name: str
+
+
+@final
+@dataclass(frozen=True, slots=True)
+class Bound:
+    """The expression that the program holds under this number."""
+
+    number: int
+
+
+@final
+@dataclass(frozen=True, slots=True)
+class Arithmetic:
+    """A formula with `args` in its slots; open where it has no finite result."""
+
+    formula: Formula
+    args: tuple[Expr, ...]
+
+
+@final
+@dataclass(frozen=True, slots=True)
+class Interpolated:
+    """Open beyond the ends of the grid."""
+
+    grid: Grid
+    args: tuple[Expr, ...]
+
+
+@final
+@dataclass(frozen=True, slots=True)
+class Combined:
+    by: Literal["max", "min", "sum"]
+    args: tuple[Expr, ...]
+
+
+@final
+@dataclass(frozen=True, slots=True)
+class Ratio:
+    """Infinite where the capacity is not positive."""
+
+    demand: Expr
+    capacity: Expr
+
+
+@final
+@dataclass(frozen=True, slots=True)
+class Compared:
+    comparator: Comparator
+    left: Expr
+    right: Expr
+
+
+@final
+@dataclass(frozen=True, slots=True)
+class Identical:
+    """Two numbers are equal to the last bit."""
+
+    left: Expr
+    right: Expr
+
+
+@final
+@dataclass(frozen=True, slots=True)
+class Among:
+    subject: Expr
+    choices: frozenset[str]
+
+
+@final
+@dataclass(frozen=True, slots=True)
+class Negated:
+    part: Expr
+
+
+@final
+@dataclass(frozen=True, slots=True)
+class Joined:
+    """'Or' if `decisive` is true, else 'and'. A part with that truth settles it, even beside an open one."""
+
+    decisive: bool
+    args: tuple[Expr, ...]
+
+
+@final
+@dataclass(frozen=True, slots=True)
+class Select:
+    """Each option is a condition and a value. A condition is reached when all before it are false."""
+
+    options: tuple[tuple[Expr, Expr], ...]
+    otherwise: Expr
+
+
+@final
+@dataclass(frozen=True, slots=True)
+class Called:
+    """Work on lists and records, which only Python does. It is open where the function raises ArithmeticError."""
+
+    function: Callable[..., Any]
+    args: tuple[Expr, ...]
+
+
+@final
+@dataclass(frozen=True, slots=True)
+class Itemwise:
+    """The list of what `body` gives for each item. Open unless the lists are equally long, and not empty."""
+
+    lists: tuple[Expr, ...]
+    body: Expr
+
+
+@final
+@dataclass(frozen=True, slots=True)
+class ItemInHand:
+    """The item of one of the lists of the `Itemwise` around it."""
+
+    of: Expr
+
+
+Leaf = Constant | NoValue | Fact | Present | Bound | ItemInHand
+Operation = Arithmetic | Interpolated | Combined | Ratio | Compared | Identical | Among | Negated | Called
+Expr = Leaf | Operation | Joined | Select | Itemwise
+
+OPEN = NoValue()
+YES, NO = Constant(True), Constant(False)
+MET, NOT_MET = Constant(float("-inf")), Constant(float("inf"))
+"""The ratios of a required condition."""
 
 
 class Root(NamedTuple):
     """One value or check. Where `applies` is false its status is not_applicable; else, with a value, determined.
 
-    The value of a check is its highest ratio. A required condition has the ratio -inf if it is met, and +inf if it is
-    not. An attestation has no value: where it applies, the job's statements decide it.
+    The value of a check is its highest ratio. An attestation has no value: where it applies, the job's statements
+    decide it.
     """
 
     applies: Expr
@@ -60,100 +182,43 @@ class Root(NamedTuple):
 
 
 class Program(NamedTuple):
-    bound: dict[str, Expr]
-    """In order: each refers only to those before it."""
+    bound: list[Expr]
+    """Each refers only to those before it."""
     roots: dict[str, Root]
-    decisions: list[Expr]
-    """The simple tests that vary. Cases that agree on all of them take the same path through the rules."""
 
 
-def uses(program: Program, outputs: Iterable[Expr]) -> Counter[str]:
-    """How often each bound expression is needed for these outputs."""
-    counts: Counter[str] = Counter()
-    waiting = list(outputs)
+def parts_of(expr: Expr) -> tuple[Expr, ...]:
+    match expr:
+        case Bound() | Constant() | NoValue() | Fact() | Present() | ItemInHand():
+            return ()
+        case Arithmetic() | Interpolated() | Combined() | Joined() | Called():
+            return expr.args
+        case Select():
+            return (*(part for option in expr.options for part in option), expr.otherwise)
+        case Compared() | Identical():
+            return expr.left, expr.right
+        case Ratio():
+            return expr.demand, expr.capacity
+        case Among():
+            return (expr.subject,)
+        case Negated():
+            return (expr.part,)
+        case Itemwise():
+            return (*expr.lists, expr.body)
+        case _:
+            assert_never(expr)
+
+
+def uses(program: Program, outputs: Iterable[Expr], *, into_calls: bool = True) -> Counter[Bound | Fact | Present]:
+    """How often these outputs need each fact and each bound expression. What a loop needs counts as needed twice."""
+    counts: Counter[Bound | Fact | Present] = Counter()
+    waiting = [(output, 1) for output in outputs]
     while waiting:
-        expr = waiting.pop()
-        waiting += expr.args
-        if expr.op == "bound":
-            counts[expr.data] += 1
-            waiting += [program.bound[expr.data]] * (counts[expr.data] == 1)
+        expr, times = waiting.pop()
+        if isinstance(expr, Bound | Fact | Present):
+            if isinstance(expr, Bound) and expr not in counts:
+                waiting.append((program.bound[expr.number], 1))
+            counts[expr] += times
+        elif into_calls or not isinstance(expr, Called | Itemwise):
+            waiting += [(part, 2 if isinstance(expr, Itemwise) else times) for part in parts_of(expr)]
     return counts
-
-
-def constant(value: Value) -> Expr:
-    return Expr("constant", (), value)
-
-
-def is_constant(expr: Expr, value: bool) -> bool:
-    return expr.op == "constant" and expr.data is value
-
-
-def strict(op: str, args: Iterable[Expr], data: Any = None) -> Expr:
-    """An operation that is open if any argument is."""
-    parts = tuple(args)
-    if any(part.op == "open" for part in parts):
-        return OPEN
-    if any(part.op != "constant" for part in parts):
-        return parts[0] if op in ("max", "min", "sum") and len(parts) == 1 else Expr(op, parts, data)
-    try:
-        value = _folded(op, [part.data for part in parts], data)
-    except ArithmeticError:
-        return OPEN
-    return constant(value) if isinstance(value, float | bool | str) else OPEN
-
-
-def _folded(op: str, values: list[Any], data: Any) -> object:
-    if isinstance(data, Formula):
-        return calculate(data.code, values)
-    if isinstance(data, Grid):
-        return interpolate(data, values, "")
-    match op:
-        case "compare":
-            return COMPARE[data](*values)
-        case "identical":
-            return values[0] == values[1]
-        case "among":
-            return values[0] in data
-        case "not":
-            return not values[0]
-        case "ratio":
-            return values[0] / values[1] if values[1] > 0 else float("inf")
-    return max(values) if op == "max" else min(values) if op == "min" else sum(values, 0.0)
-
-
-def negation(expr: Expr) -> Expr:
-    return expr.args[0] if expr.op == "not" else strict("not", [expr])
-
-
-def all_of(parts: Iterable[Expr]) -> Expr:
-    return _joined("and", parts, decisive=False)
-
-
-def any_of(parts: Iterable[Expr]) -> Expr:
-    return _joined("or", parts, decisive=True)
-
-
-def _joined(op: str, parts: Iterable[Expr], *, decisive: bool) -> Expr:
-    left: dict[Expr, None] = {}
-    for part in parts:
-        if is_constant(part, decisive):
-            return part
-        if not is_constant(part, not decisive):
-            left.update(dict.fromkeys(part.args if part.op == op else (part,)))
-    # A part that is always open goes last, so that a back end that stops at it has tried the others.
-    ordered = tuple(sorted(left, key=lambda part: part.op == "open"))
-    return constant(not decisive) if not ordered else ordered[0] if len(ordered) == 1 else Expr(op, ordered)
-
-
-def select(options: Iterable[tuple[Expr, Any]], otherwise: Expr = OPEN) -> Expr:
-    """Each value is a function that gives it, so that one that cannot be reached is never compiled."""
-    args: list[Expr] = []
-    for condition, value in options:
-        if condition.op == "open" or is_constant(condition, True):
-            otherwise = OPEN if condition.op == "open" else value()
-            break
-        if not is_constant(condition, False):
-            args += [condition, value()]
-    while args and args[-1].op == otherwise.op == "open":
-        del args[-2:]
-    return Expr("select", (*args, otherwise)) if args else otherwise

@@ -14,7 +14,7 @@ from waler.evaluate.facts.attestations import NOTHING_ATTESTED
 from waler.evaluate.facts.quantity import DoubtfulUnitError, read_unit
 from waler.evaluate.facts.values import known, read_facts
 from waler.evaluate.fast.cells import with_unit
-from waler.evaluate.fast.lowering import lower
+from waler.evaluate.fast.roots import lower
 from waler.evaluate.fast.scalar import Case, compile_case
 from waler.evaluate.interpret.answer import Answer, verify_name
 from waler.evaluate.interpret.findings import DETERMINED, NOT_APPLICABLE

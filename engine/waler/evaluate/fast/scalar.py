@@ -5,77 +5,99 @@ source holds numbers, operators and numbered names only: texts reach it through 
 """
 
 import math
-from collections import Counter
-from collections.abc import Callable, Mapping
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import count
+from typing import Any, assert_never
 
+from waler.base import limits
 from waler.base.numbers import COMPARE, MIRRORED
 from waler.base.units import Unit
 from waler.evaluate.facts.statements import read_statement
 from waler.evaluate.facts.values import choices_by_spelling
+from waler.evaluate.fast import program as g
+from waler.evaluate.fast.folding import on_grid
 from waler.evaluate.fast.program import Expr, Program, uses
 from waler.evaluate.fast.thresholds import equal_range, plain_comparisons
-from waler.evaluate.interpret.interpolation import interpolate
 from waler.language.plan.arithmetic import FUNCTIONS
-from waler.language.plan.types import Grid, Quantity
+from waler.language.plan.types import Quantity
+from waler.language.values import Numbers
 
 Case = Callable[[Mapping[str, Any]], tuple[Any, ...] | None]
 """Gives each output, None for one that is open; or None itself for facts that are not plainly valid."""
 
 _DEEPEST_INLINE = 25
-_JOINERS = {"and": " and ", "or": " or ", "sum": " + "}
 
 
-def compile_case(program: Program, outputs: list[Expr], inputs: Mapping[str, tuple[Quantity, Unit | None]]) -> Case:
-    """`inputs` has every fact of a case, with the unit of its plain number."""
+def compile_case(program: Program, outputs: Sequence[Expr], inputs: Mapping[str, tuple[Quantity, Unit | None]]) -> Case:
+    """For facts as a caller gives them. `inputs` has every fact of a case, with the unit of its plain number."""
     writer = _Writer(program, outputs)
     for name, (quantity, unit) in inputs.items():
         writer.read(name, quantity, unit)
-    for key in program.bound:
-        writer.bind(key)
-    results = [writer.assign(f"r{index}", writer.text(output), preset=True) for index, output in enumerate(outputs)]
-    body = "\n".join(f" {line}" for line in [*writer.lines, f"return ({', '.join(results)},)", "gap = None"])
-    exec(f"def case(facts):\n{body}", writer.namespace)
-    case: Case = writer.namespace["case"]
-    return case
+    return writer.function()
 
 
-def _finite(number: float) -> float:
-    if number - number != 0:
+def compile_for_values(program: Program, outputs: Sequence[Expr]) -> Callable[[Mapping[str, Any]], tuple[Any, ...]]:
+    """For facts that have been read already, and so are plain values in base units."""
+    writer = _Writer(program, outputs)
+    for used in writer.uses:
+        if isinstance(used, g.Fact):
+            writer.lines += [f"try: {writer.variable(used)} = facts[{writer.held(used.name)}]", "except KeyError: pass"]
+    return writer.function()
+
+
+def _together(*lists: Numbers) -> Iterable[tuple[float, ...]]:
+    if not lists[0]:
         raise ArithmeticError
-    return number
+    return zip(*lists, strict=True)
 
 
-def _on_grid(grid: Grid, *at: float) -> float:
-    value = interpolate(grid, list(at), "")
-    if not isinstance(value, float):
-        raise ArithmeticError
-    return value
-
-
-def _ratio(demand: float, capacity: float) -> float:
-    return demand / capacity if capacity > 0 else math.inf
+def plain_list(items: object, quantity: Quantity, unit: Unit) -> Numbers | None:
+    """In base units. None unless they are plain numbers, each in range, and rising if they have to."""
+    if not isinstance(items, list | tuple) or not 0 < len(items) <= limits.LIST_ITEMS:
+        return None
+    if not all(type(item) in (float, int) and abs(item) < 1e300 for item in items):
+        return None
+    numbers = Numbers(map(unit.to_base, items))
+    in_order = not quantity.rising or all(map(COMPARE["<"], numbers, numbers[1:]))
+    return numbers if in_order and quantity.in_range(min(numbers)) and quantity.in_range(max(numbers)) else None
 
 
 class _Writer:
-    def __init__(self, program: Program, outputs: list[Expr]) -> None:
-        self.program = program
-        self.uses: Counter[str] = uses(program, outputs)
+    def __init__(self, program: Program, outputs: Sequence[Expr]) -> None:
+        self.uses = uses(program, outputs)
         self.lines: list[str] = []
-        self.inputs: dict[str, str] = {}
-        self.texts: dict[str, tuple[str, int]] = {}
-        self.namespace: dict[str, Any] = {
-            "__builtins__": {}, **FUNCTIONS, "finite": _finite, "grid": _on_grid, "ratio": _ratio, "type": type,
-            "float": float, "int": int, "str": str, "OPEN": (NameError, ArithmeticError, ValueError),
+        self._program, self._outputs = program, outputs
+        self._variables: dict[Expr, str] = {}
+        self._texts: dict[int, tuple[str, int]] = {}
+        self._serial = count()
+        self._namespace: dict[str, Any] = {
+            "__builtins__": {}, **FUNCTIONS, "grid": on_grid, "together": _together, "Numbers": Numbers, "type": type,
+            "float": float, "int": int, "str": str, "inf": math.inf, "KeyError": KeyError,
+            "OPEN": (NameError, ArithmeticError, ValueError),
         }  # fmt: skip
 
+    def function(self) -> Callable[[Mapping[str, Any]], Any]:
+        for number in sorted(used.number for used in self.uses if isinstance(used, g.Bound)):
+            self._bind(number)
+        results = [self._result(output) for output in self._outputs]
+        lines = [*self.lines, f"return ({''.join(f'{each}, ' for each in results)})", "gap = None"]
+        exec("def case(facts):\n" + "\n".join(f" {line}" for line in lines), self._namespace)
+        case: Callable[[Mapping[str, Any]], Any] = self._namespace["case"]
+        return case
+
     def held(self, value: object) -> str:
-        name = f"k{len(self.namespace)}"
-        self.namespace[name] = value
+        name = self._fresh()
+        self._namespace[name] = value
         return name
 
+    def _fresh(self) -> str:
+        return f"v{next(self._serial)}"
+
+    def variable(self, expr: g.Fact | g.ItemInHand) -> str:
+        return self._variables.get(expr) or self._variables.setdefault(expr, self._fresh())
+
     def read(self, name: str, quantity: Quantity, unit: Unit | None) -> None:
-        x = self.inputs[name] = f"x{len(self.inputs)}"
+        x = self.variable(g.Fact(name))
         self.lines.append(f"{x} = facts[{self.held(name)}]")
         if quantity.type == "flag":
             self.lines.append(f"if {x} is not True and {x} is not False: return None")
@@ -87,6 +109,9 @@ class _Writer:
             self.lines.append(f"if type({x}) is not str: return None")
         elif unit is None or quantity.low is None or quantity.high is None:
             self.lines.append("return None")
+        elif quantity.type == "list":
+            self.lines.append(f"{x} = {self.held(plain_list)}({x}, {self.held(quantity)}, {self.held(unit)})")
+            self.lines.append(f"if {x} is None: return None")
         else:
             low, high = equal_range(quantity.low, unit)[0], equal_range(quantity.high, unit)[1]
             whole = f" or {x} % 1" if quantity.type == "whole" else ""
@@ -96,69 +121,100 @@ class _Writer:
                 f"{x} = {x} * {unit.factor!r}" + (f" + {unit.offset!r}" if unit.offset else ""),
             ]
 
-    def bind(self, key: str) -> None:
+    def _bind(self, number: int) -> None:
         """What is used once is written where it is used, so that it is worked out only if it is reached."""
-        if self.uses[key]:
-            expr = self.program.bound[key]
-            text, depth = self.text(expr), self._depth(expr)
-            inline = self.uses[key] == 1 and depth < _DEEPEST_INLINE
-            self.texts[key] = (text, depth) if inline else (self.assign(f"v{len(self.texts)}", text), 0)
+        expr = self._program.bound[number]
+        text, depth = self._text(expr), self._depth(expr)
+        if self.uses[g.Bound(number)] > 1 or depth >= _DEEPEST_INLINE:
+            name = self._fresh()
+            self.lines += [f"try: {name} = {text}", "except OPEN: pass"]
+            text, depth = name, 0
+        self._texts[number] = text, depth
 
     def _depth(self, expr: Expr) -> int:
-        return self.texts[expr.data][1] if expr.op == "bound" else 2 + max(map(self._depth, expr.args), default=0)
+        if isinstance(expr, g.Bound):
+            return self._texts[expr.number][1]
+        return 2 + max(map(self._depth, g.parts_of(expr)), default=0)
 
-    def assign(self, variable: str, text: str, *, preset: bool = False) -> str:
-        self.lines += [f"try: {variable} = {text}", f"except OPEN: {f'{variable} = None' if preset else 'pass'}"]
-        return variable
+    def _result(self, output: Expr) -> str:
+        if isinstance(output, g.Constant | g.NoValue):
+            return "None" if output is g.OPEN else self._text(output)
+        name = self._fresh()
+        self.lines += [f"try: {name} = {self._text(output)}", f"except OPEN: {name} = None"]
+        return name
 
-    def text(self, expr: Expr) -> str:
-        op, data = expr.op, expr.data
-        if op == "compare":
-            return self._compare(data, *expr.args)
-        args = [self.text(argument) for argument in expr.args]
-        match op:
-            case "constant":
-                plain = isinstance(data, bool) or (isinstance(data, float) and math.isfinite(data))
-                return f"({data!r})" if plain else self.held(data)
-            case "input":
-                return self.inputs[data]
-            case "bound":
-                return self.texts[data][0]
-            case "formula":
-                return self._formula(data.code, args)
-            case "grid":
-                return f"grid({self.held(data)}, {', '.join(args)})"
-            case "among":
-                return f"({args[0]} in {self.held(data)})"
-            case "identical":
-                return f"({args[0]} == {args[1]})"
-            case "not":
-                return f"(not {args[0]})"
-            case "and" | "or" | "sum":
-                return f"({_JOINERS[op].join(args)})"
-            case "select":
-                options = (
-                    f"{value} if {condition} else " for condition, value in zip(args[::2], args[1::2], strict=False)
-                )
-                return f"({''.join(options)}{args[-1]})"
-            case "max" | "min" | "ratio":
-                return f"{op}({', '.join(args)})"
-        return "gap"
+    def _text(self, expr: Expr) -> str:
+        text = self._text
+        match expr:
+            case g.Bound():
+                return self._texts[expr.number][0]
+            case g.Constant(value):
+                plain = isinstance(value, bool) or (isinstance(value, float) and not math.isnan(value))
+                return f"({value!r})" if plain else self.held(value)
+            case g.Fact() | g.ItemInHand():
+                return self.variable(expr)
+            case g.Present():
+                return f"({self.held(expr.name)} in facts)"
+            case g.NoValue():
+                return "gap"
+            case g.Arithmetic():
+                return self._formula(expr.formula.code, list(map(text, expr.args)))
+            case g.Select():
+                options = (f"{text(value)} if {text(condition)} else " for condition, value in expr.options)
+                return f"({''.join(options)}{text(expr.otherwise)})"
+            case g.Compared():
+                return self._compare(expr.comparator, expr.left, expr.right)
+            case g.Among():
+                return f"({text(expr.subject)} in {self.held(expr.choices)})"
+            case g.Identical():
+                return f"({text(expr.left)} == {text(expr.right)})"
+            case g.Negated():
+                return f"(not {text(expr.part)})"
+            case g.Joined():
+                return f"({(' or ' if expr.decisive else ' and ').join(map(text, expr.args))})"
+            case g.Combined():
+                return self._combined(expr.by, list(map(text, expr.args)))
+            case g.Ratio():
+                a, b = self._fresh(), self._fresh()
+                both = f"({a} := {text(expr.demand)}) is not None and ({b} := {text(expr.capacity)}) > 0"
+                return f"({a} / {b} if {both} else inf)"
+            case g.Interpolated():
+                return f"grid({self.held(expr.grid)}, {', '.join(map(text, expr.args))})"
+            case g.Called():
+                return f"{self.held(expr.function)}({', '.join(map(text, expr.args))})"
+            case g.Itemwise():
+                items = "".join(f"{self.variable(g.ItemInHand(each))}, " for each in expr.lists)
+                return f"Numbers([{text(expr.body)} for {items} in together({', '.join(map(text, expr.lists))})])"
+            case _:
+                assert_never(expr)
+
+    def _combined(self, by: str, args: list[str]) -> str:
+        if by == "sum":
+            return f"({' + '.join(args)})"
+        if len(args) > 2:
+            return f"{by}({', '.join(args)})"
+        a, b = self._fresh(), self._fresh()  # a third of the time that a call takes
+        return f"({b} if ({a} := {args[0]}) {'<' if by == 'max' else '>'} ({b} := {args[1]}) else {a})"
 
     def _formula(self, code: str, args: list[str]) -> str:
         """An argument that fills several slots is worked out in the first and kept."""
         for slot, argument in enumerate(args):
             mark = f"{{{slot}}}"
             if code.count(mark) > 1 and not argument.isidentifier():
-                kept = "t" + self.held(None)
-                code = code.replace(mark, kept).replace(kept, f"({kept} := {mark})", 1)
-        return f"finite({code.format(*args)})"
+                kept = self._fresh()
+                before, _, after = code.partition(mark)
+                code = f"{before}({kept} := {mark}){after.replace(mark, kept)}"
+            elif mark not in code:  # it has cancelled, but where it is open the formula is too
+                code = f"({code}, {mark})[0]"
+        result = self._fresh()
+        return f"({result} if -inf < ({result} := {code.format(*args)}) < inf else gap)"
 
     def _compare(self, op: str, left: Expr, right: Expr) -> str:
-        if left.op == "constant":
+        if isinstance(left, g.Constant):
             op, left, right = MIRRORED[op], right, left
-        if right.op != "constant" or not math.isfinite(right.data):
-            return f"{self.held(COMPARE[op])}({self.text(left)}, {self.text(right)})"
-        (sign, bound), *upper = plain_comparisons(op, right.data)
-        text = f"{bound!r} <= {self.text(left)} <= {upper[0][1]!r}" if upper else f"{self.text(left)} {sign} {bound!r}"
+        subject = self._text(left)
+        if not isinstance(right, g.Constant) or not math.isfinite(right.value):
+            return f"{self.held(COMPARE[op])}({subject}, {self._text(right)})"
+        (sign, bound), *upper = plain_comparisons(op, right.value)
+        text = f"{bound!r} <= {subject} <= {upper[0][1]!r}" if upper else f"{subject} {sign} {bound!r}"
         return f"({'not ' if op == '!=' else ''}{text})"

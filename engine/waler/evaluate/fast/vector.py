@@ -10,30 +10,24 @@ import math
 import operator
 from collections.abc import Hashable, Mapping
 from functools import reduce
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, assert_never
 
 import polars as pl
 
 from waler.base.numbers import MIRRORED, TOLERANCE
-from waler.base.units import Unit
+from waler.evaluate.fast import program as g
+from waler.evaluate.fast.row_by_row import LIST, Input, RowByRow
+from waler.language.values import Numbers
 from waler.evaluate.fast.program import Expr, Program, uses
 from waler.evaluate.fast.thresholds import BASE, plain_comparisons
-from waler.evaluate.fast.vector_math import FUNCTIONS, always_finite, guarded, hides_nulls, interpolated, row_by_row
+from waler.evaluate.fast.vector_math import FUNCTIONS, always_finite, guarded, hides_nulls, interpolated
 from waler.evaluate.prove.intervals import Bounds
 from waler.language.plan.arithmetic import bind
 from waler.language.plan.plan import Plan
-from waler.language.plan.walk import procedure_calls
 from waler.language.tree import Formula
 
 _OPERATORS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq}
 _DEEPEST_INLINE = 12
-
-
-class Input(NamedTuple):
-    """A column that has been checked: Float64 numbers of `unit`, booleans, or an Enum of canonical choices."""
-
-    series: pl.Series
-    unit: Unit = BASE
 
 
 class _Column(NamedTuple):
@@ -42,6 +36,8 @@ class _Column(NamedTuple):
     stage: int = 0
     """How many rounds of shared columns have to come before it."""
     depth: int = 0
+    is_text: bool = False
+    """It holds the codes of choices or sections."""
 
 
 def run(
@@ -65,10 +61,12 @@ class Pipeline:
     def __init__(self, plan: Plan, program: Program, outputs: Mapping[str, Expr], inputs: Mapping[str, Input]) -> None:
         writer = _Writer(plan, program, inputs, list(outputs.values()))
         self._results = {name: writer.result(expr) for name, expr in outputs.items()}
+        self._in_python = RowByRow(program, writer.in_python) if writer.in_python else None
         self._names, self._stages = writer.names, [writer.stages[stage] for stage in sorted(writer.stages)]
 
     def over(self, inputs: Mapping[str, Input], rows: int) -> pl.LazyFrame:
         columns = {self._names[name]: each.series.to_physical() for name, each in inputs.items()}
+        columns |= self._in_python.over(inputs, rows) if self._in_python else {}
         frame = pl.DataFrame(columns or {"row": pl.repeat(True, rows, eager=True)}).lazy()
         for stage in self._stages:
             frame = frame.with_columns(stage)
@@ -80,14 +78,17 @@ class _Writer:
         self.program, self.inputs = program, inputs
         self.names = {name: f"x{index}" for index, name in enumerate(inputs)}
         self.stages: dict[int, list[pl.Expr]] = {}
+        self.in_python: dict[str, Expr] = {}
         self._bounds = Bounds(plan)
         self._codes: dict[str, int] = {}
-        self._bound: dict[str, _Column] = {}
+        self._bound: dict[int, _Column] = {}
         self._converted: dict[str, _Column] = {}
-        counts = uses(program, outputs)
-        for key in (key for key in program.bound if counts[key]):
-            column = self.column(program.bound[key])
-            self._bound[key] = column if counts[key] == 1 and column.depth < _DEEPEST_INLINE else self._shared(column)
+        counts = uses(program, outputs, into_calls=False)
+        for number in sorted(used.number for used in counts if isinstance(used, g.Bound)):
+            expr = program.bound[number]
+            column = self._from_python(g.Bound(number)) if isinstance(expr, g.Called) else self.column(expr)
+            once = counts[g.Bound(number)] == 1 and column.depth < _DEEPEST_INLINE
+            self._bound[number] = column if once else self._shared(column)
 
     def _shared(self, column: _Column) -> _Column:
         if not column.depth:
@@ -95,76 +96,107 @@ class _Writer:
         stage = self.stages.setdefault(column.stage, [])
         name = f"v{column.stage}_{len(stage)}"
         stage.append(column.expr.alias(name))
-        return _Column(pl.col(name), column.nullable, column.stage + 1)
+        return _Column(pl.col(name), column.nullable, column.stage + 1, is_text=column.is_text)
+
+    def _from_python(self, expr: Expr) -> _Column:
+        name = f"p{len(self.in_python)}"
+        self.in_python[name] = expr
+        return _Column(pl.col(name), nullable=True)
 
     def _code(self, text: str) -> int:
         return self._codes.setdefault(text, len(self._codes))
 
     def _categories(self, expr: Expr) -> list[str] | None:
-        dtype = self.inputs[expr.data].series.dtype if expr.op == "input" else None
+        dtype = self.inputs[expr.name].series.dtype if isinstance(expr, g.Fact) else None
         return dtype.categories.to_list() if isinstance(dtype, pl.Enum) else None
 
-    def _is_text(self, expr: Expr) -> bool:
-        if expr.op == "select":
-            return any(map(self._is_text, (*expr.args[1::2], expr.args[-1])))
-        if expr.op == "bound":
-            return self._is_text(self.program.bound[expr.data])
-        return (expr.op == "constant" and isinstance(expr.data, str)) or self._categories(expr) is not None
-
     def result(self, expr: Expr) -> pl.Expr:
-        column = self.column(expr).expr
-        if not self._is_text(expr):
-            return column
-        return column.replace_strict({code: text for text, code in self._codes.items()}, return_dtype=pl.String)
+        column = self.column(expr)
+        if not column.is_text:
+            return column.expr
+        return column.expr.replace_strict({code: text for text, code in self._codes.items()}, return_dtype=pl.String)
 
     def column(self, expr: Expr) -> _Column:
-        op, data = expr.op, expr.data
-        if op == "bound":
-            return self._bound[data]
-        if op == "input":
-            return self._input(expr)
-        if op in ("constant", "open"):
-            literal = pl.lit(self._code(data), pl.UInt16) if isinstance(data, str) else pl.lit(data)
-            return _Column(literal.cast(pl.Float64) if isinstance(data, float) else literal, op == "open")
-        if op == "present":
-            return _Column(pl.col(self.names[data]).is_not_null(), nullable=False, depth=1)
-        if op == "compare":
-            return self._compare(data, *expr.args)
-        if op == "among":
-            return self._among(expr.args[0], data)
-        args = [self.column(argument) for argument in expr.args]
-        if op == "select":
-            return self._select(args)
-        if op == "formula":
-            return self._formula(data, args)
-        if op in ("and", "or", "not"):
-            parts = [each.expr.cast(pl.Boolean) if each.nullable else each.expr for each in args]
-            return _made(
-                ~parts[0] if op == "not" else reduce(operator.and_ if op == "and" else operator.or_, parts), args
-            )
-        return self._arithmetic(op, data, [self._number(each) for each in args])
+        match expr:
+            case g.Bound():
+                return self._bound[expr.number]
+            case g.Fact():
+                return self._input(expr)
+            case g.Constant():
+                return self._constant(expr.value)
+            case g.NoValue():
+                return _Column(pl.lit(None), nullable=True)
+            case g.Present():
+                return _Column(pl.col(self.names[expr.name]).is_not_null(), nullable=False, depth=1)
+            case g.Compared():
+                return self._compare(expr.comparator, expr.left, expr.right)
+            case g.Among():
+                return self._among(expr.subject, expr.choices)
+            case g.Select():
+                return self._select([self.column(part) for part in g.parts_of(expr)])
+            case g.Arithmetic():
+                return self._formula(expr.formula, self._numbers(expr))
+            case g.Negated() | g.Joined():
+                args = [self.column(part) for part in g.parts_of(expr)]
+                parts = [each.expr.cast(pl.Boolean) if each.nullable else each.expr for each in args]
+                if isinstance(expr, g.Negated):
+                    return _made(~parts[0], args)
+                return _made(reduce(operator.or_ if expr.decisive else operator.and_, parts), args)
+            case g.Interpolated():
+                args = list(map(self._shared, self._numbers(expr)))
+                return _made(interpolated(expr.grid, [each.expr for each in args]), args)._replace(nullable=True)
+            case g.Identical():
+                args = self._numbers(expr)
+                return _made(args[0].expr == args[1].expr, args)
+            case g.Ratio():
+                demand, capacity = args = list(map(self._shared, self._numbers(expr)))
+                ratio = pl.when(capacity.expr > 0).then(demand.expr / capacity.expr).otherwise(math.inf)
+                return _made(_unless_null(ratio, args), args)
+            case g.Combined():
+                args = self._numbers(expr)
+                parts = [each.expr for each in args]
+                if expr.by == "sum":
+                    return _made(reduce(operator.add, parts), args)
+                return _made(_unless_null(FUNCTIONS[expr.by](*parts), args), args)
+            case g.Called() | g.Itemwise():
+                return self._from_python(expr)
+            case g.ItemInHand():
+                raise AssertionError("an item lies within a loop, which Python runs")
+            case _:
+                assert_never(expr)
+
+    def _constant(self, value: object) -> _Column:
+        if isinstance(value, str):
+            return _Column(pl.lit(self._code(value), pl.UInt16), nullable=False, is_text=True)
+        if isinstance(value, Numbers):
+            return _Column(pl.lit(list(value), LIST), nullable=False)
+        return _Column(pl.lit(value).cast(pl.Float64) if isinstance(value, float) else pl.lit(value), nullable=False)
+
+    def _numbers(self, expr: Expr) -> list[_Column]:
+        return [self._number(self.column(part)) for part in g.parts_of(expr)]
 
     def _number(self, column: _Column) -> _Column:
         return self._shared(column._replace(expr=column.expr.cast(pl.Float64))) if column.nullable else column
 
-    def _input(self, expr: Expr) -> _Column:
-        if expr.data not in self._converted:
-            series, unit = self.inputs[expr.data]
-            raw, categories = pl.col(self.names[expr.data]), self._categories(expr)
+    def _input(self, fact: g.Fact) -> _Column:
+        if fact.name not in self._converted:
+            series, unit = self.inputs[fact.name]
+            raw, categories = pl.col(self.names[fact.name]), self._categories(fact)
             if categories is not None:
                 raw = raw.replace_strict(dict(enumerate(map(self._code, categories))), return_dtype=pl.UInt16)
             elif unit != BASE:
                 raw = raw * unit.factor + unit.offset if unit.offset else raw * unit.factor
-            changed = categories is not None or unit != BASE
-            self._converted[expr.data] = self._shared(_Column(raw, series.has_nulls(), depth=int(changed)))
-        return self._converted[expr.data]
+            is_text = categories is not None
+            column = _Column(raw, series.has_nulls(), depth=int(is_text or unit != BASE), is_text=is_text)
+            self._converted[fact.name] = self._shared(column)
+        return self._converted[fact.name]
 
-    def _raw(self, expr: Expr) -> _Column:
-        return _Column(pl.col(self.names[expr.data]), self.inputs[expr.data].series.has_nulls())
+    def _raw(self, fact: g.Fact) -> _Column:
+        return _Column(pl.col(self.names[fact.name]), self.inputs[fact.name].series.has_nulls())
 
     def _among(self, subject: Expr, choices: frozenset[str]) -> _Column:
         categories = self._categories(subject)
-        if categories is None:
+        if categories is None or not isinstance(subject, g.Fact):
             column, codes = self._shared(self.column(subject)), [self._code(choice) for choice in sorted(choices)]
         else:
             column, codes = self._raw(subject), [code for code, text in enumerate(categories) if text in choices]
@@ -172,12 +204,14 @@ class _Writer:
         return _made(reduce(operator.or_, (column.expr == code for code in codes)) if codes else never, [column])
 
     def _compare(self, op: str, left: Expr, right: Expr) -> _Column:
-        if left.op == "constant":
+        if isinstance(left, g.Constant):
             op, left, right = MIRRORED[op], right, left
-        if right.op == "constant" and math.isfinite(right.data):
-            direct = left.op == "input"
-            column = self._raw(left) if direct else self._number(self.column(left))
-            plain = plain_comparisons(op, right.data, self.inputs[left.data].unit if direct else BASE)
+        if isinstance(right, g.Constant) and math.isfinite(right.value):
+            if isinstance(left, g.Fact):
+                column, unit = self._raw(left), self.inputs[left.name].unit
+            else:
+                column, unit = self._number(self.column(left)), BASE
+            plain = plain_comparisons(op, right.value, unit)
             column = self._shared(column) if len(plain) > 1 else column
             holds = reduce(operator.and_, (_OPERATORS[sign](column.expr, bound) for sign, bound in plain))
             return _made(~holds if op == "!=" else holds, [column])
@@ -197,13 +231,9 @@ class _Writer:
                 chain = chain.when(condition.expr.is_null()).then(None)
             chain = chain.when(condition.expr).then(value.expr)
             used += [condition, value]
-        return _made(chain.otherwise(args[-1].expr), used)
+        return _made(chain.otherwise(args[-1].expr), used)._replace(is_text=any(each.is_text for each in used))
 
     def _formula(self, formula: Formula, args: list[_Column]) -> _Column:
-        args = [self._number(each) for each in args]
-        if procedure_calls(formula):
-            called = _made(row_by_row(formula, [each.expr for each in args]), args)
-            return self._shared(called._replace(nullable=True))
         args = [self._shared(each) if formula.code.count(f"{{{slot}}}") > 1 else each for slot, each in enumerate(args)]
         if not always_finite(formula, self._bounds):
             args = [self._shared(each) for each in args]
@@ -211,20 +241,6 @@ class _Writer:
             return _made(_unless_null(value, args), args)._replace(nullable=True)
         value = bind(formula.code, len(args), FUNCTIONS)(*(each.expr for each in args))
         return _made(_unless_null(value, args) if hides_nulls(formula) else value, args)
-
-    def _arithmetic(self, op: str, data: Any, args: list[_Column]) -> _Column:
-        if op in ("grid", "ratio"):
-            args = [self._shared(each) for each in args]
-        parts = [each.expr for each in args]
-        if op == "grid":
-            return _made(interpolated(data, parts), args)._replace(nullable=True)
-        if op == "identical":
-            return _made(parts[0] == parts[1], args)
-        if op == "sum":
-            return _made(reduce(operator.add, parts), args)
-        if op == "ratio":
-            return _made(_unless_null(pl.when(parts[1] > 0).then(parts[0] / parts[1]).otherwise(math.inf), args), args)
-        return _made(_unless_null(FUNCTIONS[op](*parts), args), args)
 
 
 def _made(expr: pl.Expr, args: list[_Column]) -> _Column:

@@ -4,7 +4,7 @@ import ast
 import math
 import operator
 from collections.abc import Callable
-from functools import cache, reduce
+from functools import reduce
 from itertools import pairwise
 from typing import Any
 
@@ -13,9 +13,9 @@ import polars as pl
 from waler.base.numbers import TOLERANCE
 from waler.evaluate.fast.thresholds import equal_range
 from waler.evaluate.prove.intervals import Bounds
-from waler.language.plan.arithmetic import calculate
+from waler.language import tree as t
 from waler.language.plan.types import Axis, Grid
-from waler.language.terms import terms_in
+from waler.language.terms import children, terms_in
 from waler.language.tree import Formula
 
 _ARITHMETIC = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv}
@@ -31,31 +31,51 @@ def _method(name: str) -> Callable[[Any], Any]:
     return lambda part: getattr(_expr(part), name)()
 
 
+def _floor(x: Any) -> pl.Expr:
+    return (_expr(x) + _expr(x).abs() * TOLERANCE).floor()
+
+
+def _ceiling(x: Any) -> pl.Expr:
+    return (_expr(x) - _expr(x).abs() * TOLERANCE).ceil()
+
+
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     **{name: _method(name) for name in ("abs", "sqrt", "exp", "log", "sin", "cos", "tan")},
     **{name: _method("arc" + name[1:]) for name in ("asin", "acos", "atan")},
     "min": lambda *parts: pl.min_horizontal(*map(_expr, parts)),
     "max": lambda *parts: pl.max_horizontal(*map(_expr, parts)),
     "pow": lambda base, exponent: _expr(base).pow(exponent),
-    "floor": lambda x: (_expr(x) + _expr(x).abs() * TOLERANCE).floor(),
-    "ceiling": lambda x: (_expr(x) - _expr(x).abs() * TOLERANCE).ceil(),
+    "floor": _floor,
+    "ceiling": _ceiling,
+    "round": lambda x, step: _floor(_expr(x) / _expr(step).abs() + 0.5) * _expr(step).abs(),
+    "round_down": lambda x, step: _floor(_expr(x) / _expr(step).abs()) * _expr(step).abs(),
+    "round_up": lambda x, step: _ceiling(_expr(x) / _expr(step).abs()) * _expr(step).abs(),
 }
 
 
 def hides_nulls(formula: Formula) -> bool:
     """Whether Polars could give it a number although an argument is null."""
-    return any(term.op == "^" or (term.op == "call" and term.name in ("min", "max")) for term in terms_in(formula.term))
+    cancelled = any(f"{{{slot}}}" not in formula.code for slot in range(len(formula.slots)))
+    return cancelled or any(_work_of(term) in ("^", "min", "max") for term in terms_in(formula.term))
+
+
+def _work_of(term: t.Term) -> str:
+    return term.operator if isinstance(term, t.Binary) else term.function if isinstance(term, t.Call) else ""
 
 
 def always_finite(formula: Formula, bounds: Bounds) -> bool:
     """Whether the ranges of the facts keep every step of it finite."""
+    if not formula.only_names:
+        return False
     for term in terms_in(formula.term):
-        (low, high), inner = bounds.of_term(term), [bounds.of_term(each) for each in term.args]
-        if not max(-low, high) < 1e100 or (term.op == "/" and inner[1].low <= 0 <= inner[1].high):
+        (low, high), inner = bounds.of_term(term), [bounds.of_term(each) for each in children(term)]
+        work = _work_of(term)
+        divides = work in ("/", "round", "round_down", "round_up")
+        if not max(-low, high) < 1e100 or (divides and inner[1].low <= 0 <= inner[1].high):
             return False
-        if term.op == "^" or (term.op == "call" and term.name in ("sqrt", "ln", "asin", "acos")):
-            whole = term.op == "^" and inner[1].low == inner[1].high >= 0 and inner[1].low % 1 == 0
-            if not whole and (inner[0].low <= 0 or (term.name in ("asin", "acos") and inner[0].high >= 1)):
+        if work in ("^", "sqrt", "ln", "asin", "acos"):
+            whole = work == "^" and inner[1].low == inner[1].high >= 0 and inner[1].low % 1 == 0
+            if not whole and (inner[0].low <= 0 or (work in ("asin", "acos") and inner[0].high >= 1)):
                 return False
     return True
 
@@ -85,22 +105,6 @@ def guarded(formula: Formula, args: list[pl.Expr]) -> pl.Expr:
 
     value = build(ast.parse(formula.code.format(*slots), mode="eval").body)
     return pl.when(reduce(operator.and_, sound, value.is_finite())).then(value)
-
-
-def row_by_row(formula: Formula, args: list[pl.Expr]) -> pl.Expr:
-    """For a formula that calls a procedure, which only Python can run. Rows that are alike are worked out once."""
-
-    def one(numbers: tuple[Any, ...]) -> float | None:
-        try:
-            return None if None in numbers else calculate(formula.code, list(numbers))
-        except ArithmeticError:
-            return None
-
-    def many(series: pl.Series) -> pl.Series:
-        return pl.Series(list(map(cache(one), series.struct.unnest().iter_rows())), dtype=pl.Float64)
-
-    slots = pl.struct([each.cast(pl.Float64).alias(f"x{index}") for index, each in enumerate(args)])
-    return slots.map_batches(many, return_dtype=pl.Float64, is_elementwise=True)
 
 
 def interpolated(grid: Grid, at: list[pl.Expr]) -> pl.Expr:
