@@ -8,11 +8,12 @@ import polars as pl
 
 from waler.base.errors import InputError
 from waler.evaluate.facts.job import Element
-from waler.evaluate.fast.frames import BAD_INPUT, STATUS, Cases, answers, scattered
+from waler.evaluate.fast.cases import Cases
+from waler.evaluate.fast.frames import BAD_INPUT, STATUS, answers, interpreted, verify_fits_a_cell
 from waler.evaluate.interpret.answer import Answer, verify_name
 from waler.evaluate.interpret.expressions import remarks_on
 from waler.evaluate.interpret.findings import DETERMINED, FAIL, INCOMPLETE, NEEDS_INPUT, UNDETERMINED
-from waler.evaluate.interpret.scope import checks_under
+from waler.evaluate.interpret.report import checks_under
 from waler.evaluate.interpret.wording import Wording
 from waler.language.values import Given
 from waler.schedules.account import Account
@@ -37,6 +38,7 @@ class Schedule:
         plan = known.names.plan
         for name in values:
             verify_name(plan, name)
+            verify_fits_a_cell(plan, name)
         checks_under(plan, shared.only)
         self._plan, self._path, self._shared, self._system = plan, path, shared, system
         self._values = list(dict.fromkeys(values))
@@ -46,7 +48,7 @@ class Schedule:
         """More are added as the rows are read."""
         self.fact_columns = known.columns(path, table.headers, groups_above(table, known))
         self.account = Account(path, table, known, self.fact_columns, shared.facts)
-        attested = {f"attested {section}": statement for section, statement in shared.attested.written.items()}
+        attested = {f"attested {section}": statement for section, statement in shared.attested.items()}
         self._remarks = dict.fromkeys(remarks_on(shared.facts | attested).values())
         """Why words of the job, or of a cell, counted for nothing."""
         self._rows = Rows(path, table, known, self.fact_columns, self.account.suspects)
@@ -128,6 +130,8 @@ class Schedule:
         found = answers(cases, name, self._system, sections=True)
         if name in self._plan.checks and self._plan.is_attestation(name) and cases.rows:
             found = self._with_statements(cases, name, found)
+        if isinstance(found["value"].dtype, pl.List):
+            return found.with_columns(_as_text(pl.col("value")))
         return found.with_columns(tidied(pl.col("value"))) if found["value"].dtype == pl.Float64 else found
 
     def _with_statements(self, cases: Cases, name: str, found: pl.DataFrame) -> pl.DataFrame:
@@ -135,7 +139,7 @@ class Schedule:
             answer = Answer(self._plan, name, facts, self._system, self._shared.attested)
             return answer.value, answer.status, answer.section
 
-        return cases.settled(found, pl.int_range(cases.rows, eager=True), cells_for)
+        return interpreted(cases, name, found, pl.int_range(cases.rows, eager=True), cells_for)
 
     def _outcomes(self, cases: Cases, frames: list[pl.DataFrame]) -> Counter[str]:
         rows = frames[0].height
@@ -155,9 +159,18 @@ class Schedule:
         unsettled = frame["status"].is_in([NEEDS_INPUT, UNDETERMINED]).arg_true()
         if len(self._plan.keys_of(name)) == 1 or unsettled.is_empty():
             return failed
-        checks = ((Answer(self._plan, name, facts, None).check, rows) for facts, rows in cases.distinct(unsettled))
-        failing = [row for check, rows in checks if check and check.status == FAIL for row in rows]
-        return scattered(failed, failing, [True] * len(failing)) if failing else failed
+
+        def cells_for(facts: dict[str, Given]) -> tuple[bool]:
+            check = Answer(self._plan, name, facts, None, {}).check
+            return (check is not None and check.status == FAIL,)
+
+        return failed | interpreted(cases, name, failed.to_frame(), unsettled, cells_for).to_series()
+
+
+def _as_text(lists: pl.Expr) -> pl.Expr:
+    """In brackets, as a schedule reads a list: [8, 30.5]."""
+    items = lists.list.eval(tidied(pl.element()).cast(pl.String).str.strip_suffix(".0"))
+    return pl.format("[{}]", items.list.join(", ")).alias("value")
 
 
 def _spread(columns: list[pl.Series], rows: pl.Series) -> list[pl.Series]:

@@ -1,22 +1,25 @@
-"""The verdict of each row, as `interpret.result` gives it."""
+"""The verdict of each row, as `interpret.report` gives it."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable
+from functools import cache, partial
+from typing import NamedTuple
 
 import polars as pl
 
 from waler.base.numbers import TOLERANCE
 from waler.evaluate.facts.job import Element
-from waler.evaluate.fast.frames import Cases
-from waler.evaluate.fast.lowering import lower
-from waler.evaluate.fast.vector import run
+from waler.evaluate.fast.cases import Cases
+from waler.evaluate.fast.checked import accounted_for
+from waler.evaluate.fast.claims import Claims
+from waler.evaluate.fast.program import NO, OPEN, Expr
+from waler.evaluate.fast.sharing import WORTH_SHARING, Sharing
 from waler.evaluate.interpret.evaluator import Evaluator
-from waler.evaluate.interpret.findings import FAIL, INCOMPLETE, PASS
-from waler.evaluate.interpret.result import ElementResult
-from waler.evaluate.interpret.scope import checks_under
-from waler.evaluate.interpret.summary import Summary
-from waler.evaluate.interpret.unchecked import unchecked
-from waler.language.plan.plan import Plan
+from waler.evaluate.interpret.findings import FAIL, NEEDS_ATTESTATION, NOT_APPLICABLE, PASS, UNDETERMINED, Open
+from waler.evaluate.interpret.report import ElementReport, checks_under
+from waler.evaluate.interpret.unchecked import PREFIX, could_read
+from waler.language import tree as t
+from waler.language.values import Given
 
 SCHEMA = pl.Schema(
     {
@@ -27,7 +30,6 @@ SCHEMA = pl.Schema(
         "not described": pl.String(),
     }
 )
-_WORTH_COMPILING = 300
 _DIGITS = 13
 _NOISE = 2e-15
 """How far, relatively, the two back ends may differ."""
@@ -35,118 +37,100 @@ _NOISE = 2e-15
 
 def verdicts(cases: Cases, shared: Element, advance: Callable[[int], None]) -> pl.DataFrame:
     """`advance` is told of the rows that are done, as they are."""
-    found = _by_polars(cases, shared) if cases.rows >= _WORTH_COMPILING else SCHEMA.to_frame().clear(cases.rows)
+    found = SCHEMA.to_frame().clear(cases.rows)
+    plain = cases.plain(pl.int_range(cases.rows, eager=True))
+    if len(plain) >= WORTH_SHARING:
+        places = pl.repeat(None, cases.rows, dtype=pl.Int64, eager=True)
+        found = _Shared(cases, shared).verdicts(plain)[places.scatter(plain, pl.int_range(len(plain), eager=True))]
     unsettled = found["verdict"].is_null().arg_true()
     advance(cases.rows - len(unsettled))
-    if unsettled.is_empty():
-        return found
     return cases.settled(
-        found,
-        unsettled,
-        lambda facts: _cells(ElementResult(cases.plan, shared._replace(facts=facts), None).summary),
-        advance,
+        found, unsettled, lambda facts: _summary(ElementReport(cases.plan, shared._replace(facts=facts), None)), advance
     )
 
 
-def _cells(summary: Summary) -> tuple[object, ...]:
-    governing = summary.governing
+def _summary(report: ElementReport) -> tuple[object, ...]:
+    missing = [
+        *report.missing,
+        *(f"attestation {check.section}" for check in report.checks if check.status == NEEDS_ATTESTATION),
+        *(f"{check.name} undetermined" for check in report.checks if check.status == UNDETERMINED),
+    ]
+    governing = report.governing
     return (
-        summary.verdict,
+        report.verdict,
         governing and governing.name,
         governing and governing.ratio,
-        ", ".join(summary.lacking) or None,
-        ", ".join(summary.not_described) or None,
+        ", ".join(dict.fromkeys(missing)) or None,
+        ", ".join(report.not_described) or None,
     )
 
 
-def _by_polars(cases: Cases, shared: Element) -> pl.DataFrame:
-    """The verdict is null for a row that the interpreter has to settle."""
-    plan = cases.plan
-    names = checks_under(plan, shared.only)
-    expected = [
-        each
-        for each in plan.expectations
-        if (not shared.only or any(plan.under(prefix, each.section) for prefix in shared.only))
-        and not any(name.startswith(each.part + ".") for name in (*cases.always, *Evaluator(plan, cases.shared).facts))
-    ]
-    tests = {f"expected {index}": each.test for index, each in enumerate(expected)}
-    duties = {f"duty {name}": test for name, test in plan.must_check.items()}
-    hidden = plan.conflicts.difference(names)
-    program = lower(plan, [*names, *hidden], cases.always, cases.sometimes, cases.shared, tests=tests | duties)
-    stated = {name: section for name in names if (section := _attested_section(plan, name))}
-    computed = [name for name in names if name not in stated]
-    outputs = {f"{name}?": root.applies for name, root in program.roots.items() if name not in duties}
-    outputs |= {f"{name}=": program.roots[name].value for name in computed}
-    if not outputs:
-        return SCHEMA.to_frame().clear(cases.rows)
-    paths = {f"decision {index}": each for index, each in enumerate(program.decisions)}
-    table = run(plan, program, outputs | paths, cases.inputs, cases.rows)
-    decisions = pl.DataFrame(
-        [*table.select(list(paths)), *([] if cases.apart is None else [cases.apart.alias("apart")])]
-    )
-    all_checked = _all_checked(cases, names, decisions)
-    found = table.with_columns(plain=all_checked if cases.apart is None else all_checked & ~cases.apart).lazy()
-    applies = {name: pl.col(f"{name}?").cast(pl.Boolean) for name in program.roots if name not in duties}
-    found = found.with_columns(pl.when(applies[name]).then(pl.col(f"{name}=").cast(pl.Float64)) for name in computed)
-    ratios = {name: pl.col(f"{name}=") for name in computed}
-    found = found.with_columns(top=pl.max_horizontal(pl.lit(-math.inf), *ratios.values()))
-    top = pl.col("top")
-    settled = pl.all_horizontal(
-        ~_hangs_on_noise(top),
-        pl.col("plain"),
-        *(~applies[name] for name in hidden),
-        *(each.is_not_null() for each in applies.values()),
-        *(~applies[name] | ratio.is_not_nan().fill_null(False) for name, ratio in ratios.items()),
-    )
-    unattested: dict[str, pl.Expr] = {}
-    for name, section in stated.items():
-        if not shared.attested.made(plan, section):
-            key = f"attestation {section}"
-            unattested[key] = unattested.get(key, pl.lit(False)) | applies[name]
-    absent: dict[str, pl.Expr] = {}
-    for key, each in zip(tests, expected, strict=True):
-        own = (cases.inputs[name].series.is_null() for name in cases.sometimes if name.startswith(each.part + "."))
-        absent[each.part] = absent.get(each.part, pl.lit(False)) | pl.all_horizontal(applies[key], *map(pl.lit, own))
-    complete = pl.any_horizontal(False, *map(applies.__getitem__, names)) & ~pl.any_horizontal(
-        False, *unattested.values()
-    )
-    verdict = pl.when(fails(top)).then(pl.lit(FAIL)).when(complete).then(pl.lit(PASS)).otherwise(pl.lit(INCOMPLETE))
-    first_of_equals = (pl.when(tidied(ratio) == pl.col("shown")).then(pl.lit(name)) for name, ratio in ratios.items())
-    columns = (
-        pl.when(settled).then(verdict),
-        pl.when(top > -math.inf).then(pl.coalesce(*first_of_equals, pl.lit(None, pl.String))),
-        pl.when(top.is_finite()).then(pl.col("shown")),
-        _listed(unattested),
-        _listed(absent),
-    )
-    return (
-        found.with_columns(shown=tidied(top))
-        .with_columns(**dict(zip(SCHEMA, columns, strict=True)))
-        .select(*SCHEMA)
-        .collect()
-    )
+class _Witness(NamedTuple):
+    summary: tuple[object, ...]
+    rated: frozenset[str]
+    """The checks that pass or fail."""
 
 
-def _all_checked(cases: Cases, names: Sequence[str], decisions: pl.DataFrame) -> pl.Series:
-    """Whether a check reads every fact that must be checked. One row answers for all that take the same path."""
-    rows = pl.int_range(cases.rows, eager=True)
-    leaders = rows * 0
-    if decisions.width:
-        leaders = decisions.with_columns(row=rows).select(pl.col("row").min().over(decisions.columns)).to_series()
-    tried = cases.distinct(leaders.unique())
-    clear = [row for facts, rows in tried if not unchecked(Evaluator(cases.plan, facts), names) for row in rows]
-    return leaders.is_in(clear)
+class _Shared:
+    """The interpreter gives the words of a result, once for rows that are alike. Polars gives each row's ratios."""
 
+    def __init__(self, cases: Cases, shared: Element) -> None:
+        self._cases, self._shared, self._plan = cases, shared, cases.plan
+        self._lowering = cases.lowering()
+        self._names = checks_under(self._plan, shared.only)
+        self._hidden = self._plan.conflicts.difference(self._names)
+        self._accounted = accounted_for(self._lowering, dict.fromkeys((*cases.inputs, *cases.shared)), self._names)
+        self._could_read = cache(partial(could_read, self._plan))
 
-def _attested_section(plan: Plan, name: str) -> str | None:
-    """The section of a check that is one attestation and nothing else."""
-    rules = [rule for key in plan.keys_of(name) for rule in plan.steps[key].rules]
-    return rules[0].section if len(rules) == 1 and plan.is_attestation(name) else None
+    def _witness(self, facts: dict[str, Given]) -> tuple[_Witness, set[Expr]]:
+        report = ElementReport(self._plan, self._shared._replace(facts=facts), None)
+        evaluator = Evaluator(self._plan, facts)
+        claims = Claims(self._lowering, evaluator)
+        claims.of_checks(self._names)
+        claims.of_steps(key for name in self._hidden for key in self._plan.keys_of(name))
+        for expected in self._plan.expectations:
+            claims.of_test(t.AllOf((t.Not(t.IsDescribed(expected.part)), expected.test)))
+        for name in self._not_read_by_open_checks(evaluator, claims):
+            claims.claim(self._accounted[name])
+        rated = frozenset(check.name for check in report.checks if check.status in (PASS, FAIL))
+        summary = _summary(report)
+        if any(check.name.startswith(PREFIX) for check in report.checks):
+            claims.claim(NO)
+        return _Witness(summary, rated), claims.all
 
+    def _not_read_by_open_checks(self, evaluator: Evaluator, claims: Claims) -> Iterable[str]:
+        """Of the facts that must be checked. An open check answers for all that it could still read."""
+        left = set(self._accounted)
+        for key in (key for name in self._plan.checks if left for key in self._plan.keys_of(name)):
+            outcome = evaluator.find(key).outcome
+            if isinstance(outcome, Open) and outcome.status != NOT_APPLICABLE and left & self._could_read(key):
+                left -= self._could_read(key)
+                claims.of_steps([key])
+        return left
 
-def _listed(conditions: dict[str, pl.Expr]) -> pl.Expr:
-    words = [pl.when(holds).then(pl.lit(word)) for word, holds in conditions.items()]
-    return pl.concat_str(pl.lit(None, pl.String), *words, separator=", ", ignore_nulls=True).replace("", None)
+    def verdicts(self, rows: pl.Series) -> pl.DataFrame:
+        """The verdict is null for a row that the interpreter has to settle by itself."""
+        plan, sharing = self._plan, Sharing(self._cases, self._lowering, self._witness)
+        steps = {key: self._lowering.step(key) for name in self._names for key in plan.keys_of(name)}
+        places, table = sharing.places(rows, {f"={key}": step for key, step in steps.items() if step is not OPEN})
+        words = pl.DataFrame([each.summary for each in sharing.results], schema=SCHEMA, orient="row")[places]
+        ratios = {}
+        for name in self._names:
+            rated = pl.Series([name in each.rated for each in sharing.results], dtype=pl.Boolean)
+            cases = [pl.col(f"={key}").cast(pl.Float64) for key in plan.keys_of(name) if steps[key] is not OPEN]
+            if rated.any() and cases:
+                ratios[name] = pl.when(rated.gather(places)).then(pl.max_horizontal(cases))
+        found = words.hstack(table).with_columns(**{f"ratio of {name}": each for name, each in ratios.items()}).lazy()
+        own = {name: pl.col(f"ratio of {name}") for name in ratios}
+        found = found.with_columns(top=pl.max_horizontal(pl.lit(-math.inf), *own.values()))
+        top, shown = pl.col("top"), pl.col("shown")
+        first_of_equals = (pl.when(tidied(ratio) == shown).then(pl.lit(name)) for name, ratio in own.items())
+        columns = {
+            "verdict": pl.when(~_hangs_on_noise(top)).then("verdict"),
+            "governing check": pl.when(top > -math.inf).then(pl.coalesce(*first_of_equals, pl.lit(None, pl.String))),
+            "ratio": pl.when(top.is_finite()).then(shown),
+        }
+        return found.with_columns(shown=tidied(top)).with_columns(**columns).select(*SCHEMA).collect()
 
 
 def fails(ratio: pl.Expr) -> pl.Expr:

@@ -1,19 +1,21 @@
 """Answers one question for every row of a frame: by Polars where it can, and by the interpreter where it cannot."""
 
-import operator
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from functools import reduce
+from collections.abc import Callable, Hashable, Sequence
 from weakref import WeakKeyDictionary
 
 import polars as pl
 
-from waler.evaluate.facts.implied import spellings_of_several
-from waler.evaluate.facts.values import known
-from waler.evaluate.fast.columns import Checked, given_twice, joined_faults
+from waler.base.errors import InputError
+from waler.evaluate.fast.cases import Cases
+from waler.evaluate.fast.claims import Claims
+from waler.evaluate.fast.program import NO, Expr
+from waler.evaluate.fast.row_by_row import LIST
+from waler.evaluate.fast.sharing import WORTH_SHARING, Sharing
+from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.fast.roots import lower
 from waler.evaluate.fast.vector import Pipeline, shape_of
 from waler.evaluate.interpret.answer import Answer
-from waler.evaluate.interpret.findings import DETERMINED, NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED
+from waler.evaluate.interpret.findings import DETERMINED, NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED, Open
 from waler.evaluate.interpret.wording import Wording
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
@@ -25,63 +27,10 @@ _PIPELINES: WeakKeyDictionary[Plan, dict[Hashable, Pipeline]] = WeakKeyDictionar
 _MOST_PIPELINES = 64
 
 
-class Cases:
-    """Rows of facts that have been checked, over facts that all rows share."""
-
-    def __init__(self, plan: Plan, columns: Mapping[str, Checked], shared: Mapping[str, Given], rows: int) -> None:
-        self.plan, self.shared, self.rows = plan, shared, rows
-        self.inputs = {name: each.input for name, each in columns.items() if each.input.series.null_count() < rows}
-        self.sometimes = [name for name, each in self.inputs.items() if each.series.has_nulls()]
-        self.always = [name for name in self.inputs if name not in self.sometimes]
-        causes = [f"{name}: " + each.faults for name, each in columns.items() if each.faults is not None]
-        self.faults = joined_faults([*causes, given_twice(columns)])
-        """The causes for each row that has a bad cell."""
-        self._readings = {f"{name}!": each.readings for name, each in columns.items() if each.apart is not None}
-        self._places = pl.DataFrame({f"{name}!": each.apart for name, each in columns.items() if each.readings})
-        replacing = (self.inputs[name].series for name in spellings_of_several(shared) if name in self.inputs)
-        cells = [each.is_not_null() for each in (*self._places, *replacing)]
-        self.apart = reduce(operator.or_, cells) if cells else None
-        """Whether each row is left to the interpreter: a cell is no plain value, or replaces a spelling of several."""
-
-    def distinct(self, rows: pl.Series) -> Iterator[tuple[dict[str, Given], list[int]]]:
-        """The facts of some rows, for the interpreter, once for each set of rows that have the same."""
-        keys = {name: each.in_base(rows) for name, each in self.inputs.items()}
-        keys |= {each.name: each.gather(rows) for each in self._places}
-        chosen = pl.DataFrame({"": rows, **keys})
-        grouped = (
-            chosen.group_by(list(keys), maintain_order=True).agg(pl.col(""))
-            if keys
-            else chosen.select(pl.col("").implode())
-        )
-        for row in grouped.iter_rows(named=True):
-            places, facts = row.pop(""), dict(self.shared)
-            for name, value in row.items():
-                if value is not None:
-                    facts |= self._readings[name][value] if name in self._readings else {name: value}
-            yield known(facts), places
-
-    def settled(
-        self,
-        found: pl.DataFrame,
-        rows: pl.Series,
-        cells_for: Callable[[dict[str, Given]], Sequence[object]],
-        advance: Callable[[int], None] | None = None,
-    ) -> pl.DataFrame:
-        """`found` with each of its `rows` worked out afresh from the facts. `advance` is told as rows are done."""
-        order: list[int] = []
-        results: list[Sequence[object]] = []
-        for facts, places in self.distinct(rows):
-            order += places
-            results += [cells_for(facts)] * len(places)
-            if advance:
-                advance(len(places))
-        columns = zip(found, zip(*results, strict=True), strict=True)
-        return pl.DataFrame([scattered(series, order, list(cells)) for series, cells in columns])
-
-
 def answers(cases: Cases, name: str, system: str | None, *, sections: bool = False) -> pl.DataFrame:
     """`value` and `status` for each row, and `section` on request."""
     plan = cases.plan
+    verify_fits_a_cell(plan, name)
     found = _pipeline(cases, name, sections=sections).over(cases.inputs, cases.rows)
     value, applies = pl.col("value"), pl.col("applies").cast(pl.Boolean)
     settled = value.is_not_null() & (pl.col("section").is_not_null() if sections else True)
@@ -106,6 +55,12 @@ def answers(cases: Cases, name: str, system: str | None, *, sections: bool = Fal
     return result.select("value", "status", *["section"] * sections)
 
 
+def verify_fits_a_cell(plan: Plan, name: str) -> None:
+    if plan.quantity(name).type == "record":
+        fix = "Ask for a value that is taken from it, or evaluate it for one case."
+        raise InputError(f"{name} holds several results, which do not fit in one cell. {fix}", name)
+
+
 def _pipeline(cases: Cases, name: str, *, sections: bool) -> Pipeline:
     kept = _PIPELINES.setdefault(cases.plan, {})
     key = name, sections, shape_of(cases.inputs), tuple(cases.shared.items())
@@ -126,9 +81,11 @@ def _shown(plan: Plan, name: str, system: str | None) -> pl.Expr:
         ratio = value.cast(pl.Float64)
         rated = any(isinstance(rule.body, p.Comparison) for rule in plan.steps[plan.keys_of(name)[0]].rules)
         return pl.when(ratio.is_finite()).then(ratio) if rated else ratio < 0
-    if quantity.type not in ("number", "whole"):
+    if quantity.type not in ("number", "whole", "list"):
         return value.cast(pl.Boolean if quantity.type == "flag" else pl.String)
     unit = plan.units[Wording(plan, system).unit(quantity)]
+    if quantity.type == "list":
+        return value.cast(LIST).list.eval((pl.element() - unit.offset) / unit.factor)
     return (value.cast(pl.Float64) - unit.offset if unit.offset else value.cast(pl.Float64)) / unit.factor
 
 
@@ -141,10 +98,36 @@ def _by_interpreter(cases: Cases, name: str, system: str | None, result: pl.Data
         # Among ratios, a condition that is not met would read as 0, which is a pass.
         return [None if numeric and isinstance(cell, bool) else cell for cell in cells]
 
-    return cases.settled(result, result["status"].is_null().arg_true(), cells_for)
+    return interpreted(cases, name, result, result["status"].is_null().arg_true(), cells_for)
 
 
-def scattered(series: pl.Series, rows: list[int], cells: list[object]) -> pl.Series:
-    """The series with `cells` in the place of its `rows`."""
-    places = pl.int_range(len(series), eager=True).scatter(rows, range(len(series), len(series) + len(rows)))
-    return pl.concat([series, pl.Series(cells, dtype=series.dtype, strict=False)]).gather(places)
+def interpreted(
+    cases: Cases,
+    name: str,
+    found: pl.DataFrame,
+    rows: pl.Series,
+    cells_for: Callable[[dict[str, Given]], Sequence[object]],
+) -> pl.DataFrame:
+    """As `Cases.settled`, for cells that tell how `name` stands. Rows that leave it open in the same way share a run."""
+    plain = cases.plain(rows)
+    if len(plain) < WORTH_SHARING:
+        return cases.settled(found, rows, cells_for)
+    plan, lowering = cases.plan, cases.lowering()
+
+    def witness(facts: dict[str, Given]) -> tuple[Sequence[object], set[Expr]]:
+        evaluator = Evaluator(plan, facts)
+        outcomes = [evaluator.find(key).outcome for key in plan.keys_of(name)]
+        statuses = {each.status if isinstance(each, Open) else isinstance(each, p.Attestation) for each in outcomes}
+        if False in statuses and statuses <= {False, NOT_APPLICABLE}:  # it has a value, which is this row's alone
+            return (), {NO}
+        claims = Claims(lowering, evaluator)
+        (claims.of_checks if name in plan.checks else claims.of_steps)([name])
+        cells = cells_for(facts)
+        return cells, {NO} if any(isinstance(cell, float) for cell in cells) else claims.all
+
+    sharing = Sharing(cases, lowering, witness)
+    places, _ = sharing.places(plain)
+    shared = plain.filter(places.is_not_null())
+    table = pl.DataFrame(sharing.results, schema=found.schema, orient="row")
+    spots = pl.int_range(found.height, eager=True).scatter(shared, places.drop_nulls().cast(pl.Int64) + found.height)
+    return cases.settled(pl.concat([found, table])[spots], rows.filter(~rows.is_in(shared.implode())), cells_for)

@@ -75,14 +75,18 @@ class Lowering:
     def present(self, name: str) -> Expr:
         if name in self._always or name in self._fixed:
             return YES
-        return g.Present(name) if name in self._sometimes else NO
+        return self.varies(name)
+
+    def varies(self, name: str) -> Expr:
+        """Whether the case gives the fact itself."""
+        return YES if name in self._always else g.Present(name) if name in self._sometimes else NO
 
     def _given(self, name: str) -> Expr:
         fixed = self._fixed.get(name)
         if name in self._always or fixed is None:
             return g.Fact(name)
         shared = OPEN if isinstance(fixed, Unclear) else Constant(fixed)
-        return select([(g.Present(name) if name in self._sometimes else NO, lambda: g.Fact(name))], shared)
+        return select([(self.varies(name), lambda: g.Fact(name))], shared)
 
     def _step(self, key: str) -> Expr:
         of_rule = partial(self._rule, self.plan.steps[key].quantity)

@@ -102,7 +102,8 @@ class Query:
         import polars as pl
 
         from waler.evaluate.fast.columns import check_column
-        from waler.evaluate.fast.frames import Cases, answers
+        from waler.evaluate.fast.cases import Cases
+        from waler.evaluate.fast.frames import answers
 
         frame = frame.collect() if isinstance(frame, pl.LazyFrame) else frame
         if not isinstance(frame, pl.DataFrame):

@@ -60,4 +60,4 @@ class RowByRow:
 def _series(cells: list[object]) -> pl.Series:
     if any(isinstance(cell, Numbers) for cell in cells):
         return pl.Series([list(cell) if isinstance(cell, Numbers) else None for cell in cells], dtype=LIST)
-    return pl.Series(cells, dtype=pl.Float64)
+    return pl.Series(cells, dtype=pl.Boolean if bool in map(type, cells) else pl.Float64)

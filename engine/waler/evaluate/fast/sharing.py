@@ -1,0 +1,95 @@
+"""Lets rows that the interpreter would take the same way share one run of it."""
+
+from collections.abc import Callable, Collection, Mapping
+from typing import Generic, TypeVar
+
+import polars as pl
+
+from waler.evaluate.fast.cases import Cases
+from waler.evaluate.fast.folding import is_constant
+from waler.evaluate.fast.lowering import Lowering
+from waler.evaluate.fast.program import OPEN, Expr
+from waler.evaluate.fast.row_by_row import Input, alike
+from waler.evaluate.fast.vector import run
+from waler.language.values import Given
+
+T = TypeVar("T")
+WORTH_SHARING = 200
+"""Fewer rows than this are interpreted sooner than code is generated for them."""
+_MOST_ROUNDS, _NEW_IN_A_ROUND = 8, 24
+_ROWS_FOR_EACH_RUN = 8
+"""Listing a row's claims takes longer than interpreting it, so the runs that are spent on it are kept to a share."""
+
+
+class Sharing(Generic[T]):
+    """`witness` interprets one row, and gives its result with the claims that any row must meet to have the same.
+
+    Each round, Polars tests the claims so far on the rows that are left, and some of those become witnesses in turn.
+    """
+
+    def __init__(
+        self, cases: Cases, lowering: Lowering, witness: Callable[[dict[str, Given]], tuple[T, Collection[Expr]]]
+    ) -> None:
+        self.results: list[T] = []
+        self._cases, self._lowering, self._witness = cases, lowering, witness
+        self._claims: dict[Expr, int] = {}
+        self._needs: list[frozenset[int]] = []
+        """For each result, the numbers of its claims."""
+        self._runs = 0
+
+    def places(self, rows: pl.Series, also: Mapping[str, Expr] | None = None) -> tuple[pl.Series, pl.DataFrame]:
+        """Which of `results` each of these rows has, or null for none; and the columns of `also` for the same rows."""
+        found = pl.repeat(None, len(rows), dtype=pl.UInt32, eager=True)
+        self._runs = _NEW_IN_A_ROUND + len(rows) // _ROWS_FOR_EACH_RUN
+        for row in rows.gather_every(len(rows) // min(_NEW_IN_A_ROUND, len(rows) // 100 + 4) + 1):
+            self._add_witness(row)
+        left, extra = pl.int_range(len(rows), dtype=pl.UInt32, eager=True), pl.DataFrame()
+        for round_ in range(_MOST_ROUNDS):
+            wanted = dict(also or {}) if round_ == 0 else {}
+            tested, table = len(self._claims), self._tested(rows.gather(left), wanted)
+            extra = table.select(*wanted) if wanted else extra
+            matched = self._matched(rows.gather(left), table.drop(*wanted), tested)
+            found = found.scatter(left, matched)
+            left = left.filter(matched.is_null())
+            if len(self._claims) == tested or len(left) < WORTH_SHARING // 4:
+                break
+        return found, extra
+
+    def _tested(self, rows: pl.Series, also: Mapping[str, Expr]) -> pl.DataFrame:
+        cases = self._cases
+        outputs = {str(number): claim for claim, number in self._claims.items()} | dict(also)
+        inputs = cases.inputs
+        if len(rows) < cases.rows:
+            inputs = {name: Input(each.series.gather(rows), each.unit) for name, each in inputs.items()}
+        return run(cases.plan, self._lowering.program, outputs, inputs, len(rows))
+
+    def _matched(self, rows: pl.Series, table: pl.DataFrame, tested: int) -> pl.Series:
+        """Rows that meet the same claims are matched together, the largest sets first."""
+        truths = [series.cast(pl.Boolean).fill_null(False) for series in table]
+        always = {int(series.name) for series in truths if series.all()}
+        varying = pl.DataFrame([series for series in truths if int(series.name) not in always and series.any()])
+        firsts, sets = alike(varying, len(rows))
+        numbers, patterns = list(map(int, varying.columns)), varying[firsts].rows() if varying.width else [()]
+        matches: list[int | None] = [None] * len(firsts)
+        untested = 0
+        for place in sets.value_counts(sort=True)[:, 0]:
+            met = always.union(number for number, holds in zip(numbers, patterns[place], strict=True) if holds)
+            matches[place] = next((index for index, needs in enumerate(self._needs) if needs <= met), None)
+            if matches[place] is None and untested < _NEW_IN_A_ROUND and self._runs > 0:
+                index = self._add_witness(rows[firsts[place]])
+                if index is not None:
+                    matches[place] = index if self._needs[index] <= met else None
+                    untested += max(self._needs[index], default=-1) >= tested
+        return pl.Series(matches, dtype=pl.UInt32).gather(sets)
+
+    def _add_witness(self, row: int) -> int | None:
+        self._runs -= 1
+        result, claims = self._witness(self._cases.facts_of(row))
+        if any(claim is OPEN or is_constant(claim, False) for claim in claims):
+            return None
+        varying = (claim for claim in claims if not is_constant(claim, True))
+        needs = frozenset(self._claims.setdefault(claim, len(self._claims)) for claim in varying)
+        if needs not in self._needs:
+            self._needs.append(needs)
+            self.results.append(result)
+        return self._needs.index(needs)
