@@ -9,8 +9,9 @@ import pytest
 
 from waler.evaluate.facts.job import open_job
 from waler.evaluate.facts.values import FactReader, known
+from waler.evaluate.fast.cases import Cases
 from waler.evaluate.fast.columns import check_column
-from waler.evaluate.fast.frames import Cases, answers
+from waler.evaluate.fast.frames import answers
 from waler.evaluate.fast.roots import lower
 from waler.evaluate.fast.scalar import compile_case
 from waler.evaluate.fast.vector import run
@@ -19,8 +20,10 @@ from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.wording import Wording
 from waler.evaluate.prove.examples import Examples
 from waler.language.plan.types import Grid
-from waler.language.plan.walk import leaves, procedure_calls
-from waler.language.tree import Formula, Test
+from waler.language.plan.walk import leaves
+from waler.language.terms import terms_in
+from waler.language.tree import Compare, Formula, InUnit, Name, ProcedureCall
+from waler.language.values import Numbers
 
 EXAMPLES = sorted((Path(__file__).parent.parent / "examples").glob("*.toml"))
 NUDGES = (0, 1e-10, -1e-10, 1e-8, -1e-8)
@@ -29,20 +32,21 @@ DTYPES = {"number": pl.Float64, "whole": pl.Float64, "flag": pl.Boolean, "choice
 
 
 def every_name(plan):
-    return list(dict.fromkeys([*plan.steps, *plan.checks]))
+    return [name for name in {**plan.steps, **plan.checks} if plan.quantity(name).type != "record"]
 
 
 def thresholds(plan):
     """The steps that compare each fact with each constant, or interpolate at it."""
     found = {}
     for key, step in plan.steps.items():
-        sides = [leaf.sides for leaf in leaves(step) if isinstance(leaf, Test) and leaf.sides]
+        sides = [(leaf.left, leaf.right) for leaf in leaves(step) if isinstance(leaf, Compare)]
         pairs = [(a.term, b.constant) for each in sides for a, b in (each, each[::-1])]
         axes = [axis for rule in step.rules if isinstance(rule.body, Grid) for axis in rule.body.axes]
         for term, number in pairs + [(axis.at.term, point) for axis in axes for point in axis.points]:
-            if number is not None and term.op in ("name", "plain") and term.name in plan.facts:
-                base = number * term.value + term.offset if term.op == "plain" else number
-                found.setdefault((term.name, base), {})[key] = None
+            name = term.of if isinstance(term, InUnit) else term
+            if number is not None and isinstance(name, Name) and name.key in plan.facts:
+                base = number * term.factor + term.offset if isinstance(term, InUnit) else number
+                found.setdefault((name.key, base), {})[key] = None
     return found
 
 
@@ -61,7 +65,8 @@ class Sampler:
         self.examples._random = self.random
         self.thresholds = thresholds(plan)
         formulas = (leaf for step in plan.steps.values() for leaf in leaves(step) if isinstance(leaf, Formula))
-        self.passed_to_procedures = {name for each in formulas if procedure_calls(each) for name in each.names}
+        calling = (each for each in formulas if ProcedureCall in map(type, terms_in(each.term)))
+        self.passed_to_procedures = {name for each in calling for name in each.names}
         self.marks = {}
         for name, number in self.thresholds:
             self.marks.setdefault(name, []).extend(self.around(name, number))
@@ -156,7 +161,7 @@ class Trial:
         elif quantity.kind == "check" and abs(value) == float("inf"):
             value = value < 0 if isinstance(expected.value, bool) else None if value > 0 else value
         elif quantity.kind != "check":
-            value = self.wording.value(value, quantity)
+            value = self.wording.value(Numbers(value) if type(value) is list else value, quantity)
         status = "determined" if applies else "not_applicable"
         assert (status, same(value, expected.value)) == (expected.status, True), (path, value, expected, row)
         if applies and section is not None:
@@ -199,6 +204,8 @@ class Trial:
 
 
 def same(found, expected):
+    if type(found) is type(expected) is list:
+        return len(found) == len(expected) and all(map(same, found, expected))
     if type(found) is type(expected) is float:
         return found == expected or found == pytest.approx(expected, rel=1e-9, abs=1e-12)
     return type(found) is type(expected) and found == expected

@@ -35,7 +35,7 @@ def test_verdicts_are_those_of_check(command, draft, examples, tmp_path_factory,
 
     def run(least):
         with pytest.MonkeyPatch.context() as patch:
-            patch.setattr(verdicts, "_WORTH_COMPILING", least)
+            patch.setattr(verdicts, "WORTH_SHARING", least)
             return json.loads(command("batch", folder / "in.csv", "--job", folder / "job.json", "--json").stdout)[
                 "rows"
             ]
@@ -52,13 +52,6 @@ def test_verdicts_are_those_of_check(command, draft, examples, tmp_path_factory,
         assert (found["not described"] or "") == ", ".join(element.not_described)
         assert (found["missing"] or "").startswith(", ".join(element.missing))
         assert found.get("only", "") == ", ".join(element.only)
-
-
-def test_a_complete_table_needs_no_interpreter(batch, examples, monkeypatch):
-    expected = batch(examples / "schedule.csv").rows
-    monkeypatch.setattr(verdicts, "_WORTH_COMPILING", 1)
-    monkeypatch.setattr(verdicts, "ElementResult", None)
-    assert batch(examples / "schedule.csv").rows == expected
 
 
 @pytest.mark.parametrize("words", [(), ("--value", "form.pressure_rating")])

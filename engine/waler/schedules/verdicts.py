@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterable
-from functools import cache, partial
 from typing import NamedTuple
 
 import polars as pl
@@ -80,7 +79,6 @@ class _Shared:
         self._names = checks_under(self._plan, shared.only)
         self._hidden = self._plan.conflicts.difference(self._names)
         self._accounted = accounted_for(self._lowering, dict.fromkeys((*cases.inputs, *cases.shared)), self._names)
-        self._could_read = cache(partial(could_read, self._plan))
 
     def _witness(self, facts: dict[str, Given]) -> tuple[_Witness, set[Expr]]:
         report = ElementReport(self._plan, self._shared._replace(facts=facts), None)
@@ -103,8 +101,8 @@ class _Shared:
         left = set(self._accounted)
         for key in (key for name in self._plan.checks if left for key in self._plan.keys_of(name)):
             outcome = evaluator.find(key).outcome
-            if isinstance(outcome, Open) and outcome.status != NOT_APPLICABLE and left & self._could_read(key):
-                left -= self._could_read(key)
+            if isinstance(outcome, Open) and outcome.status != NOT_APPLICABLE and left & could_read(self._plan, key):
+                left -= could_read(self._plan, key)
                 claims.of_steps([key])
         return left
 

@@ -10,7 +10,7 @@ from waler.evaluate.fast.program import NO, YES, Expr
 from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.selection import Selection
-from waler.language.plan.walk import items_in
+from waler.language.plan.walk import items_in, names_in
 
 _Reads = Iterator[tuple[str, Expr]]
 """Steps, each with a condition under which the interpreter is sure to read it."""
@@ -90,7 +90,7 @@ class _Reader:
         for index, test in enumerate(selection.tests):
             yield from self._of(test, where)
             option = options[index]
-            if not isinstance(option, t.Choice | t.Refusal) and not (isinstance(option, t.Formula) and not option.names):
+            if names_in(option):
                 chosen = test if selection.first_match else selection.chosen(index)
                 yield from self._of(option, self._and(where, chosen))
             if selection.first_match:

@@ -106,7 +106,7 @@ class Claims:
         if not all(isinstance(each, Constant) for each in thresholds):
             if quantity.type == "whole":
                 self.claim(NO)
-            ends = {Constant(end): end for end in (quantity.low, quantity.high) if end is not None}
+            ends: dict[Expr, float] = {Constant(end): end for end in (quantity.low, quantity.high) if end is not None}
             self._claim_order({**thresholds, **ends})
 
     def _claim_order(self, values: dict[Expr, object]) -> None:

@@ -8,8 +8,8 @@ import polars as pl
 
 from waler.base.units import Unit
 from waler.evaluate.fast.cells import read_cell
-from waler.evaluate.fast.thresholds import BASE, equal_range
 from waler.evaluate.fast.row_by_row import Input
+from waler.evaluate.fast.thresholds import BASE, equal_range
 from waler.language.plan.plan import Plan
 from waler.language.plan.types import Quantity
 from waler.language.values import Given, Value

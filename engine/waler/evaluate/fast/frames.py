@@ -9,12 +9,12 @@ from waler.base.errors import InputError
 from waler.evaluate.fast.cases import Cases
 from waler.evaluate.fast.claims import Claims
 from waler.evaluate.fast.program import NO, Expr
+from waler.evaluate.fast.roots import lower
 from waler.evaluate.fast.row_by_row import LIST
 from waler.evaluate.fast.sharing import WORTH_SHARING, Sharing
-from waler.evaluate.interpret.evaluator import Evaluator
-from waler.evaluate.fast.roots import lower
 from waler.evaluate.fast.vector import Pipeline, shape_of
 from waler.evaluate.interpret.answer import Answer
+from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import DETERMINED, NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED, Open
 from waler.evaluate.interpret.wording import Wording
 from waler.language.plan import types as p
@@ -108,7 +108,7 @@ def interpreted(
     rows: pl.Series,
     cells_for: Callable[[dict[str, Given]], Sequence[object]],
 ) -> pl.DataFrame:
-    """As `Cases.settled`, for cells that tell how `name` stands. Rows that leave it open in the same way share a run."""
+    """As `Cases.settled`, for cells that tell how `name` stands. Rows that leave it open alike share a run."""
     plain = cases.plain(rows)
     if len(plain) < WORTH_SHARING:
         return cases.settled(found, rows, cells_for)

@@ -18,9 +18,9 @@ from waler.evaluate.fast.roots import lower
 from waler.evaluate.fast.scalar import Case, compile_case
 from waler.evaluate.interpret.answer import Answer, verify_name
 from waler.evaluate.interpret.findings import DETERMINED, NOT_APPLICABLE
-from waler.evaluate.interpret.wording import Wording
+from waler.evaluate.interpret.wording import Shown, Wording
 from waler.language.plan.plan import Plan
-from waler.language.values import Given, Value
+from waler.language.values import Given, Numbers
 
 if TYPE_CHECKING:
     import polars as pl
@@ -71,6 +71,8 @@ class Query:
             if applies and type(value) is float:
                 if math.isfinite(value):
                     return _Quick(self, facts, DETERMINED, self._shown_in.shown(value))
+            elif applies and type(value) is Numbers:
+                return _Quick(self, facts, DETERMINED, list(map(self._shown_in.shown, value)))
             elif applies and value is not None:
                 return _Quick(self, facts, DETERMINED, value)
         return Answer(self._plan, self._name, self._read(facts), self._system, {})
@@ -101,8 +103,8 @@ class Query:
         require_extra("tables", "polars")
         import polars as pl
 
-        from waler.evaluate.fast.columns import check_column
         from waler.evaluate.fast.cases import Cases
+        from waler.evaluate.fast.columns import check_column
         from waler.evaluate.fast.frames import answers
 
         frame = frame.collect() if isinstance(frame, pl.LazyFrame) else frame
@@ -130,7 +132,7 @@ class _Quick(Answer):
 
     _attested = NOTHING_ATTESTED
 
-    def __init__(self, query: Query, facts: Mapping[str, Any], status: str, value: Value | None) -> None:
+    def __init__(self, query: Query, facts: Mapping[str, Any], status: str, value: Shown | None) -> None:
         self._query, self._typed, self.status, self.value = query, dict(facts), status, value
         self.name, self.unit, self._plan, self._system = query._name, query._unit, query._plan, query._system
 

@@ -16,15 +16,15 @@ import polars as pl
 
 from waler.base.numbers import MIRRORED, TOLERANCE
 from waler.evaluate.fast import program as g
-from waler.evaluate.fast.row_by_row import LIST, Input, RowByRow
-from waler.language.values import Numbers
 from waler.evaluate.fast.program import Expr, Program, uses
+from waler.evaluate.fast.row_by_row import LIST, Input, RowByRow
 from waler.evaluate.fast.thresholds import BASE, plain_comparisons
 from waler.evaluate.fast.vector_math import FUNCTIONS, always_finite, guarded, hides_nulls, interpolated
 from waler.evaluate.prove.intervals import Bounds
 from waler.language.plan.arithmetic import bind
 from waler.language.plan.plan import Plan
 from waler.language.tree import Formula
+from waler.language.values import Numbers
 
 _OPERATORS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq}
 _DEEPEST_INLINE = 12

@@ -1,13 +1,16 @@
 """Finds the facts that have to be checked, that a job gives, and that no check has read."""
 
 from collections.abc import Callable, Iterable
+from weakref import WeakKeyDictionary
 
 from waler.evaluate.interpret.checks import Check
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import NOT_APPLICABLE, UNDETERMINED, Open
+from waler.language.plan.plan import Plan
 from waler.language.plan.walk import names_in
 
 PREFIX = "unchecked:"
+_COULD_READ: WeakKeyDictionary[Plan, dict[str, set[str]]] = WeakKeyDictionary()
 
 
 def unchecked(evaluator: Evaluator, checks: Iterable[str]) -> list[Check]:
@@ -32,8 +35,17 @@ def _read_by(evaluator: Evaluator, checks: Iterable[str]) -> set[str]:
     outcomes = {key: evaluator.find(key).outcome for name in checks for key in plan.keys_of(name)}
     unsettled = [key for key, each in outcomes.items() if isinstance(each, Open) and each.status != NOT_APPLICABLE]
     settled = [key for key, each in outcomes.items() if not isinstance(each, Open)]
-    read = _reached(settled, lambda key: evaluator.uses.get(key, ()))
-    return read | _reached(unsettled, lambda key: names_in(plan.steps[key], asked_if_given=True))
+    return _reached(settled, lambda key: evaluator.uses.get(key, ())).union(
+        *(could_read(plan, key) for key in unsettled)
+    )
+
+
+def could_read(plan: Plan, key: str) -> set[str]:
+    """Every step that a step reads or asks about, in any job."""
+    known = _COULD_READ.setdefault(plan, {})
+    if key not in known:
+        known[key] = _reached([key], lambda inner: names_in(plan.steps[inner], asked_if_given=True))
+    return known[key]
 
 
 def _reached(roots: list[str], ingredients: Callable[[str], Iterable[str]]) -> set[str]:
