@@ -6,6 +6,7 @@ from waler.base.errors import InputError
 from waler.base.text import join_words
 from waler.base.units import SYSTEMS
 from waler.evaluate.facts.job import Element, Job, RawJob, read_job
+from waler.evaluate.fast.verdict import quick_verdict
 from waler.evaluate.interpret.result import JobResult
 from waler.language.plan.plan import Plan
 
@@ -27,7 +28,7 @@ def job_for(plan: Plan, raw: RawJob, facts: Facts | None = None, only: Iterable[
 def check_job(
     plan: Plan, raw: RawJob, facts: Facts | None = None, only: Iterable[str] = (), units: str | None = None
 ) -> JobResult:
-    return JobResult(plan, job_for(plan, raw, facts, only), verified_units(units) or raw.units)
+    return JobResult(plan, job_for(plan, raw, facts, only), verified_units(units) or raw.units, quick_verdict)
 
 
 def one_element(job: Job, name: str | None, source: str) -> Element:

@@ -9,7 +9,7 @@ from waler.base.errors import InputError
 from waler.evaluate.facts.implied import spellings_of_several
 from waler.evaluate.facts.wording import printable, shown
 from waler.evaluate.fast.cells import read_cell
-from waler.evaluate.fast.columns import Checked, check_column, given_twice, joined_faults
+from waler.evaluate.fast.columns import Checked, check_column, given_twice, holds_lists, joined_faults
 from waler.language.plan.plan import Plan
 from waler.language.tree import Formula
 from waler.language.values import Given
@@ -37,7 +37,8 @@ class FactCells:
         causes = []
         for column in self._columns:
             series = chunk.cells[:, column.place]
-            if series.dtype.is_nested() or series.dtype == pl.Binary:
+            listed = column.quantity.type == "list" and holds_lists(series.dtype)
+            if (series.dtype.is_nested() and not listed) or series.dtype == pl.Binary:
                 raise InputError(f"{self._path}: column {shown(column.header)}: give one number or word in each cell.")
             checked = found[column.quantity.name] = self._column(
                 column, series, plain.get(series.name), either_mark=column.place in chunk.either_mark

@@ -119,7 +119,7 @@ class Headers:
 
     def _column(self, place: int, header: str, quantity: Quantity, unit_text: str | None) -> FactColumn:
         units = self._plan.units
-        if quantity.type not in ("number", "whole"):
+        if quantity.type not in ("number", "whole", "list"):
             return FactColumn(place, header, quantity, None, None)
         if unit_text is None or (unit_text == "-" and not quantity.unit):
             return FactColumn(place, header, quantity, None, None if quantity.unit else units[""])
@@ -144,7 +144,7 @@ class Headers:
     def is_value(self, named: Named, cell: str) -> bool:
         """Whether a cell could be meant as a value of the fact. A number counts even without its unit."""
         for quantity in map(self._plan.facts.__getitem__, named.facts):
-            if quantity.type in ("number", "whole") and cell.strip()[:1].isdigit():
+            if quantity.type in ("number", "whole", "list") and cell.strip()[:1].isdigit():
                 return True
             with contextlib.suppress(ValueError):
                 return bool(read_cell(cell, named.unit_text, quantity, self._plan))

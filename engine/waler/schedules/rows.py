@@ -29,7 +29,7 @@ class Rows:
         self._suspects = suspects
         self._path, self._headers, self._known = path, table.headers, known
         self._columns = {each.place: each for each in columns}
-        self._numeric = [each.place for each in columns if each.quantity.type in ("number", "whole")]
+        self._numeric = [each.place for each in columns if each.quantity.type in ("number", "whole", "list")]
         self._repeats = [_keys(table.headers), *map(_keys, table.repeatable)]
         self._skipped: list[str] = []
         self._skipped_count = 0

@@ -13,7 +13,7 @@ from waler.evaluate.fast.frames import BAD_INPUT, STATUS, answers, interpreted, 
 from waler.evaluate.interpret.answer import Answer, verify_name
 from waler.evaluate.interpret.expressions import remarks_on
 from waler.evaluate.interpret.findings import DETERMINED, FAIL, INCOMPLETE, NEEDS_INPUT, UNDETERMINED
-from waler.evaluate.interpret.report import checks_under
+from waler.evaluate.interpret.scope import checks_under
 from waler.evaluate.interpret.wording import Wording
 from waler.language.values import Given
 from waler.schedules.account import Account
@@ -48,7 +48,7 @@ class Schedule:
         """More are added as the rows are read."""
         self.fact_columns = known.columns(path, table.headers, groups_above(table, known))
         self.account = Account(path, table, known, self.fact_columns, shared.facts)
-        attested = {f"attested {section}": statement for section, statement in shared.attested.items()}
+        attested = {f"attested {section}": statement for section, statement in shared.attested.written.items()}
         self._remarks = dict.fromkeys(remarks_on(shared.facts | attested).values())
         """Why words of the job, or of a cell, counted for nothing."""
         self._rows = Rows(path, table, known, self.fact_columns, self.account.suspects)
@@ -161,7 +161,7 @@ class Schedule:
             return failed
 
         def cells_for(facts: dict[str, Given]) -> tuple[bool]:
-            check = Answer(self._plan, name, facts, None, {}).check
+            check = Answer(self._plan, name, facts, None).check
             return (check is not None and check.status == FAIL,)
 
         return failed | interpreted(cases, name, failed.to_frame(), unsettled, cells_for).to_series()

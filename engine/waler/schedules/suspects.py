@@ -123,7 +123,7 @@ class Suspects:
             scales = (each for each in own if each.dimension == TEMPERATURE and unit and unit.dimension == ANGLE)
             return fitting or list(scales)  # degrees with no scale
         if not all(map(_PLAIN.fullmatch, figures)):
-            return [each for each in own if each.type in ("number", "whole", "choice")]
+            return [each for each in own if each.type in ("number", "whole", "list", "choice")]
         return [each for each in own if each.unit and self._fits_in_either_system(each, figures)]
 
     def _fits_in_either_system(self, quantity: Quantity, figures: Sequence[str]) -> bool:
@@ -173,7 +173,7 @@ class Suspects:
         return [each for each in flags if each.type == "flag" and self._given.get(each.name) is not True]
 
     def _could_hold(self, quantity: Quantity, cells: Sequence[str]) -> bool:
-        if quantity.type in ("number", "whole"):
+        if quantity.type in ("number", "whole", "list"):
             return any(_is_figure(cell) or _NUMBER_AMONG_WORDS.search(cell) for cell in cells)
         if quantity.type == "flag" and _TICKS.issuperset(cells):
             return True

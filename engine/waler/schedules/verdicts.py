@@ -1,4 +1,4 @@
-"""The verdict of each row, as `interpret.report` gives it."""
+"""The verdict of each row, as `interpret.result` gives it."""
 
 import math
 from collections.abc import Callable, Iterable
@@ -14,8 +14,10 @@ from waler.evaluate.fast.claims import Claims
 from waler.evaluate.fast.program import NO, OPEN, Expr
 from waler.evaluate.fast.sharing import WORTH_SHARING, Sharing
 from waler.evaluate.interpret.evaluator import Evaluator
-from waler.evaluate.interpret.findings import FAIL, NEEDS_ATTESTATION, NOT_APPLICABLE, PASS, UNDETERMINED, Open
-from waler.evaluate.interpret.report import ElementReport, checks_under
+from waler.evaluate.interpret.findings import FAIL, NOT_APPLICABLE, PASS, Open
+from waler.evaluate.interpret.result import ElementResult
+from waler.evaluate.interpret.scope import checks_under
+from waler.evaluate.interpret.summary import Summary
 from waler.evaluate.interpret.unchecked import PREFIX, could_read
 from waler.language import tree as t
 from waler.language.values import Given
@@ -43,29 +45,26 @@ def verdicts(cases: Cases, shared: Element, advance: Callable[[int], None]) -> p
         found = _Shared(cases, shared).verdicts(plain)[places.scatter(plain, pl.int_range(len(plain), eager=True))]
     unsettled = found["verdict"].is_null().arg_true()
     advance(cases.rows - len(unsettled))
-    return cases.settled(
-        found, unsettled, lambda facts: _summary(ElementReport(cases.plan, shared._replace(facts=facts), None)), advance
-    )
+
+    def cells_for(facts: dict[str, Given]) -> tuple[object, ...]:
+        return _cells(ElementResult(cases.plan, shared._replace(facts=facts), None).summary)
+
+    return cases.settled(found, unsettled, cells_for, advance)
 
 
-def _summary(report: ElementReport) -> tuple[object, ...]:
-    missing = [
-        *report.missing,
-        *(f"attestation {check.section}" for check in report.checks if check.status == NEEDS_ATTESTATION),
-        *(f"{check.name} undetermined" for check in report.checks if check.status == UNDETERMINED),
-    ]
-    governing = report.governing
+def _cells(summary: Summary) -> tuple[object, ...]:
+    governing = summary.governing
     return (
-        report.verdict,
+        summary.verdict,
         governing and governing.name,
         governing and governing.ratio,
-        ", ".join(dict.fromkeys(missing)) or None,
-        ", ".join(report.not_described) or None,
+        ", ".join(summary.lacking) or None,
+        ", ".join(summary.not_described) or None,
     )
 
 
 class _Witness(NamedTuple):
-    summary: tuple[object, ...]
+    cells: tuple[object, ...]
     rated: frozenset[str]
     """The checks that pass or fail."""
 
@@ -81,8 +80,11 @@ class _Shared:
         self._accounted = accounted_for(self._lowering, dict.fromkeys((*cases.inputs, *cases.shared)), self._names)
 
     def _witness(self, facts: dict[str, Given]) -> tuple[_Witness, set[Expr]]:
-        report = ElementReport(self._plan, self._shared._replace(facts=facts), None)
-        evaluator = Evaluator(self._plan, facts)
+        result = ElementResult(self._plan, self._shared._replace(facts=facts), None)
+        witness = _Witness(_cells(result.summary), frozenset(check.name for check in result.having(PASS, FAIL)))
+        if any(check.name.startswith(PREFIX) for check in result.checks):
+            return witness, {NO}
+        evaluator = result.evaluator
         claims = Claims(self._lowering, evaluator)
         claims.of_checks(self._names)
         claims.of_steps(key for name in self._hidden for key in self._plan.keys_of(name))
@@ -90,11 +92,7 @@ class _Shared:
             claims.of_test(t.AllOf((t.Not(t.IsDescribed(expected.part)), expected.test)))
         for name in self._not_read_by_open_checks(evaluator, claims):
             claims.claim(self._accounted[name])
-        rated = frozenset(check.name for check in report.checks if check.status in (PASS, FAIL))
-        summary = _summary(report)
-        if any(check.name.startswith(PREFIX) for check in report.checks):
-            claims.claim(NO)
-        return _Witness(summary, rated), claims.all
+        return witness, claims.all
 
     def _not_read_by_open_checks(self, evaluator: Evaluator, claims: Claims) -> Iterable[str]:
         """Of the facts that must be checked. An open check answers for all that it could still read."""
@@ -111,7 +109,7 @@ class _Shared:
         plan, sharing = self._plan, Sharing(self._cases, self._lowering, self._witness)
         steps = {key: self._lowering.step(key) for name in self._names for key in plan.keys_of(name)}
         places, table = sharing.places(rows, {f"={key}": step for key, step in steps.items() if step is not OPEN})
-        words = pl.DataFrame([each.summary for each in sharing.results], schema=SCHEMA, orient="row")[places]
+        words = pl.DataFrame([each.cells for each in sharing.results], schema=SCHEMA, orient="row")[places]
         ratios = {}
         for name in self._names:
             rated = pl.Series([name in each.rated for each in sharing.results], dtype=pl.Boolean)

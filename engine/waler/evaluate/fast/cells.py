@@ -2,8 +2,10 @@
 
 import contextlib
 import re
+from collections.abc import Iterable
 from decimal import Decimal
 from numbers import Real
+from typing import cast
 
 from waler.evaluate.facts.unit_names import is_us_customary
 from waler.evaluate.facts.values import read_given
@@ -40,6 +42,10 @@ def with_unit(cell: object, unit: str | None) -> object:
     """A plain number takes its column's unit. A cell that has its own keeps it, and so does what is no number."""
     if not unit or isinstance(cell, bool):
         return cell
+    if isinstance(cell, list | tuple) or getattr(cell, "ndim", 0) == 1:
+        return [
+            each if isinstance(each, list | tuple) else with_unit(each, unit) for each in cast(Iterable[object], cell)
+        ]
     unit = unit.strip()
     unit = unit[1:-1] if unit[:1] + unit[-1:] in ("()", "[]") else unit
     if isinstance(cell, str):

@@ -8,11 +8,12 @@ import polars as pl
 
 from waler.base.units import Unit
 from waler.evaluate.fast.cells import read_cell
-from waler.evaluate.fast.row_by_row import Input
+from waler.evaluate.fast.row_by_row import LIST, Input, alike
+from waler.evaluate.fast.scalar import plain_list
 from waler.evaluate.fast.thresholds import BASE, equal_range
 from waler.language.plan.plan import Plan
 from waler.language.plan.types import Quantity
-from waler.language.values import Given, Value
+from waler.language.values import Given, Numbers
 
 _PLAIN_NUMBER = r"^-?([0-9]+|[0-9]*\.([0-9]{1,2}|[0-9]{2}[1-9]|[0-9]{4,}))$"
 """Not 1.500, which some people write for 1500."""
@@ -38,6 +39,8 @@ def check_column(
 ) -> Checked:
     """`unit` is that of a plain number in the column, or None where a plain number is not enough."""
     dtype = series.dtype
+    if quantity.type == "list" and holds_lists(dtype):
+        return _cell_by_cell(plan, quantity, series, unit_text, unit)
     if dtype.is_temporal() or dtype.is_nested() or dtype in (pl.Binary, pl.Object):
         cause = f"a {dtype.base_type()} cannot be read. Give a number, words, or yes or no."
         blank = check_column(plan, quantity, pl.repeat(None, len(series), dtype=pl.String, eager=True), unit_text, unit)
@@ -63,6 +66,13 @@ def check_column(
     plain = (numbers.is_between(low, high) & ((numbers % 1 == 0) | (not whole))).fill_null(False)
     rest = _cell_by_cell(plan, quantity, series.set(plain, None), unit_text)
     return rest._replace(input=Input((numbers * unit.factor + unit.offset).zip_with(plain, rest.input.series), BASE))
+
+
+def holds_lists(dtype: pl.DataType) -> bool:
+    """Of numbers, or of texts."""
+    if not isinstance(dtype, pl.List | pl.Array):
+        return False
+    return dtype.inner.is_numeric() or dtype.inner in (pl.String, pl.Null)
 
 
 def joined_faults(causes: Iterable[pl.Series | None]) -> pl.Series | None:
@@ -91,28 +101,39 @@ def given_twice(columns: Mapping[str, Checked]) -> pl.Series | None:
     return joined_faults(causes)
 
 
-def _cell_by_cell(plan: Plan, quantity: Quantity, series: pl.Series, unit_text: str | None) -> Checked:
+def _cell_by_cell(
+    plan: Plan, quantity: Quantity, series: pl.Series, unit_text: str | None, unit: Unit | None = None
+) -> Checked:
     """Each distinct cell is read once, by the same reader as a job's facts."""
-    series = series if series.dtype.is_numeric() or series.dtype == pl.Boolean else series.cast(pl.String)
+    as_it_is = series.dtype.is_numeric() or series.dtype == pl.Boolean or holds_lists(series.dtype)
+    series = series if as_it_is else series.cast(pl.String)
     cells, places = _distinct(series)
-    values: list[Value | None] = [None] * len(cells)
+    values: list[object] = [None] * len(cells)
     causes: list[str | None] = [None] * len(cells)
     apart: list[int | None] = [None] * len(cells)
     readings: list[Mapping[str, Given]] = []
-    for index, cell in enumerate(cells):
-        if isinstance(cell, str) and not cell.strip():
+    for index, cell in enumerate(cells.to_list()):
+        if cell is None or (isinstance(cell, str) and not cell.strip()):
+            continue
+        if unit and (numbers := plain_list(cell, quantity, unit)):
+            values[index] = list(numbers)
             continue
         try:
             facts = read_cell(cell, unit_text, quantity, plan)
         except ValueError as error:
             causes[index] = str(error)
             continue
-        if len(facts) == 1 and isinstance(value := facts[quantity.name], float | bool | str):
-            values[index] = value
+        if len(facts) == 1 and isinstance(value := facts[quantity.name], float | bool | str | Numbers):
+            values[index] = list(value) if isinstance(value, Numbers) else value
         else:
             apart[index] = len(readings)
             readings.append(facts)
-    dtypes: dict[str, pl.DataType] = {"flag": pl.Boolean(), "choice": pl.Enum(quantity.choices), "text": pl.String()}
+    dtypes: dict[str, pl.DataType] = {
+        "flag": pl.Boolean(),
+        "choice": pl.Enum(quantity.choices),
+        "text": pl.String(),
+        "list": LIST,
+    }
     return Checked(
         Input(pl.Series(values, dtype=dtypes.get(quantity.type, pl.Float64())).gather(places)),
         pl.Series(causes, dtype=pl.String).gather(places) if any(causes) else None,
@@ -123,6 +144,9 @@ def _cell_by_cell(plan: Plan, quantity: Quantity, series: pl.Series, unit_text: 
 
 def _distinct(series: pl.Series) -> tuple[pl.Series, pl.Series]:
     """The distinct cells, and the place of each row's among them."""
+    if holds_lists(series.dtype):
+        firsts, places = alike(series.to_frame("cell"), len(series))
+        return series.gather(firsts), places
     if series.dtype == pl.String and len(series) > _SAMPLE:
         # A long column of words mostly repeats a few, and comparing with each is much faster than hashing.
         cells = series.gather_every(len(series) // _SAMPLE).drop_nulls().unique()

@@ -1,7 +1,6 @@
 """Answers one question for every row of a frame: by Polars where it can, and by the interpreter where it cannot."""
 
 from collections.abc import Callable, Hashable, Sequence
-from weakref import WeakKeyDictionary
 
 import polars as pl
 
@@ -17,14 +16,14 @@ from waler.evaluate.interpret.answer import Answer
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import DETERMINED, NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED, Open
 from waler.evaluate.interpret.wording import Wording
+from waler.evaluate.per_plan import PerPlan
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
 from waler.language.values import Given
 
 BAD_INPUT = "bad_input"
 STATUS = pl.Enum([DETERMINED, NEEDS_INPUT, NOT_APPLICABLE, UNDETERMINED, BAD_INPUT])
-_PIPELINES: WeakKeyDictionary[Plan, dict[Hashable, Pipeline]] = WeakKeyDictionary()
-_MOST_PIPELINES = 64
+_PIPELINES: PerPlan[Hashable, Pipeline] = PerPlan(64)
 
 
 def answers(cases: Cases, name: str, system: str | None, *, sections: bool = False) -> pl.DataFrame:
@@ -62,15 +61,13 @@ def verify_fits_a_cell(plan: Plan, name: str) -> None:
 
 
 def _pipeline(cases: Cases, name: str, *, sections: bool) -> Pipeline:
-    kept = _PIPELINES.setdefault(cases.plan, {})
+    kept = _PIPELINES.of(cases.plan)
     key = name, sections, shape_of(cases.inputs), tuple(cases.shared.items())
     pipeline = kept.get(key)
     if pipeline is None:
         program = lower(cases.plan, [name], cases.always, cases.sometimes, cases.shared, sections=sections)
         root = program.roots[name]
         outputs = {"value": root.value, "applies": root.applies} | ({"section": root.section} if sections else {})
-        if len(kept) >= _MOST_PIPELINES:
-            kept.clear()
         pipeline = kept[key] = Pipeline(cases.plan, program, outputs, cases.inputs)
     return pipeline
 
@@ -93,7 +90,7 @@ def _by_interpreter(cases: Cases, name: str, system: str | None, result: pl.Data
     columns, numeric = result.columns, result["value"].dtype == pl.Float64
 
     def cells_for(facts: dict[str, Given]) -> list[object]:
-        answer = Answer(cases.plan, name, facts, system, {})
+        answer = Answer(cases.plan, name, facts, system)
         cells = [getattr(answer, column) for column in columns]
         # Among ratios, a condition that is not met would read as 0, which is a pass.
         return [None if numeric and isinstance(cell, bool) else cell for cell in cells]

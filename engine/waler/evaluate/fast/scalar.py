@@ -53,7 +53,7 @@ def _together(*lists: Numbers) -> Iterable[tuple[float, ...]]:
 
 def plain_list(items: object, quantity: Quantity, unit: Unit) -> Numbers | None:
     """In base units. None unless they are plain numbers, each in range, and rising if they have to."""
-    if not isinstance(items, list | tuple) or not 0 < len(items) <= limits.LIST_ITEMS:
+    if quantity.usage.unclear or not isinstance(items, list | tuple) or not 0 < len(items) <= limits.LIST_ITEMS:
         return None
     if not all(type(item) in (float, int) and abs(item) < 1e300 for item in items):
         return None

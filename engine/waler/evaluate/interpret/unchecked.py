@@ -1,16 +1,16 @@
 """Finds the facts that have to be checked, that a job gives, and that no check has read."""
 
 from collections.abc import Callable, Iterable
-from weakref import WeakKeyDictionary
 
 from waler.evaluate.interpret.checks import Check
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import NOT_APPLICABLE, UNDETERMINED, Open
+from waler.evaluate.per_plan import PerPlan
 from waler.language.plan.plan import Plan
 from waler.language.plan.walk import names_in
 
 PREFIX = "unchecked:"
-_COULD_READ: WeakKeyDictionary[Plan, dict[str, set[str]]] = WeakKeyDictionary()
+_COULD_READ: PerPlan[str, set[str]] = PerPlan(1000)
 
 
 def unchecked(evaluator: Evaluator, checks: Iterable[str]) -> list[Check]:
@@ -42,7 +42,7 @@ def _read_by(evaluator: Evaluator, checks: Iterable[str]) -> set[str]:
 
 def could_read(plan: Plan, key: str) -> set[str]:
     """Every step that a step reads or asks about, in any job."""
-    known = _COULD_READ.setdefault(plan, {})
+    known = _COULD_READ.of(plan)
     if key not in known:
         known[key] = _reached([key], lambda inner: names_in(plan.steps[inner], asked_if_given=True))
     return known[key]
