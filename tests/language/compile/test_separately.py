@@ -136,3 +136,10 @@ def test_the_deepest_rules_need_no_more_than_the_usual_stack(build):
     answer = build("\n".join([f'value v0 "V" as v0 = {sum_}', *chain])).evaluate(f"v{depth - 1}", {"x": 1})
     assert answer.to_dict()["value"] == limits.NESTING - 10 + depth - 1
     assert sys.getrecursionlimit() == limit
+
+
+def test_must_check_follows_an_edit_of_the_method_that_gives_a_default():
+    duty = ("4", "provision", "must check y\nprovision")
+    default = ("edition", "cases", 'fact y "Y" as y range 0 to 9 default twice(1)\ncases')
+    plans = [built(duty, default, *edit).plan for edit in ([], [("1", "2 * a", "3 * a")])]
+    assert [plan.must_check["y"].parts[1].right.constant for plan in plans] == [2, 3]

@@ -141,6 +141,19 @@ def test_the_users_facts_do_not_describe_a_part_that_we_ship_later(load):
     assert statuses(spec, JOB | {"waler.frames.height": 10})["frames.tall"] == "fail"
 
 
+@pytest.mark.parametrize(("mine", "ours"), [("shelf.gap.top", "shelf.gap"), ("frames", "frames.height")])
+def test_a_fact_and_a_part_of_one_name_are_told_apart(load, mine, ours):
+    fact = 'fact {} "F" as f range 0 to 9'
+    job = {mine: 1, f"waler.{ours}": 2}
+    assert values(load(fact.format(mine), fact.format(ours)), " ".join(job), job) == [1, 2]
+
+
+def test_a_users_fact_does_not_hide_a_result_of_our_record(load):
+    rules = 'value r "R" as S record = load_sharing(3, 1, 0, 1, 0, 0, 0)\nvalue u "U" as u = S.slab_load'
+    spec = load('fact S.slab_load "F" as f range 0 to 9 default 0', provision(2, rules))
+    assert values(spec, "u") == [2]  # with one shored level, a slab carries itself and the next
+
+
 def test_a_renamed_fact_still_describes_its_part(load):
     fact = 'fact shelf.gap "Gap" as g range 0 to 9'
     spec = load(fact, fact + provision(2, 'value seen "Seen" yes or no = shelf is described'))

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 import click
 
 from waler.apps.cli import options, status
-from waler.apps.cli.basis import show_caution
+from waler.apps.cli.basis import show_caution, show_notes
 from waler.apps.cli.inputs import chosen_element, open_inputs
 from waler.apps.cli.outputs import table_format, verify_apart
 from waler.apps.cli.page import Page
@@ -97,7 +97,7 @@ def batch(
                 **envelope(plan),
                 "counts": counts,
                 "columns": schedule.account.as_json(),
-                "warnings": schedule.warnings,
+                "warnings": [*schedule.warnings, *plan.edition.notes],
                 "rows": rows,
             }
         )
@@ -111,6 +111,7 @@ def batch(
         scope = f" Only {', '.join(shared.only)} checked." if shared.only and not values else ""
         say(f"Rows: {tally}.{scope} Edition {plan.edition.name}, rules {plan.digest}.")
         show_caution(Page(), plan)
+        show_notes(Page(), plan, plan.edition.notes)
         if output is not None:
             say(f"Wrote {output}")
     for row, cause in schedule.first_errors if output is not None else ():

@@ -75,7 +75,9 @@ def find_clashes(assembly: Assembly, loops: Loops) -> Clashes:
     first = held("name", assembly.bases)
     later = ours.names - first
     names = {name for name in own.names & later if not _is_one_check(name, own, ours)}
-    parts = (own.parts & ours.parts) - held("part", assembly.bases)
+    # In a job file, one key cannot be both a fact and the table of a part.
+    names |= own.parts & ours.facts & later
+    parts = ((own.parts | own.facts - names) & ours.parts) - held("part", assembly.bases)
     displaced = {fact for fact in ours.facts - names if not parts.isdisjoint(parts_of(fact))} if parts else set()
     methods = (ours.methods - held("method", assembly.bases)).union(FUNCTION_NAMES)
     prefix = OURS

@@ -55,7 +55,10 @@ def measure_name(written: t.Name, scope: Scope) -> Measured:
 
 def _field(written: t.Name, scope: Scope) -> Measured | None:
     head, _, last = written.name.rpartition(".")
-    if not head or written.by_equation or scope.names.quantity(scope.full_name(written.name, written.span)):
+    if not head or written.by_equation:
+        return None
+    our_symbol = scope.let(head, written.span) and is_shipped(written.span)  # no name of a user's hides its fields
+    if not our_symbol and scope.names.quantity(scope.full_name(written.name, written.span)):
         return None
     record = scope.names.quantity(scope.full_name(head, written.span))
     if record is None and (scope.let(head, written.span) or scope.is_broken(head)):
