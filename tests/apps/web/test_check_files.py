@@ -69,3 +69,9 @@ def test_a_statement_does_not_follow_its_number_into_an_unrelated_edition():
         "draft 1.3": "Ours",
         "2.1": "Theirs",
     }
+
+
+def test_a_list_is_saved_as_the_array_that_it_was():
+    stairs = EXAMPLES[0].parent / "stairs"
+    text = round_trip((stairs / "porch.toml").read_bytes(), "job.toml", waler.load("stairs", stairs)._plan)
+    assert 'treads = ["179 mm", "361 mm", "540 mm"]' in text

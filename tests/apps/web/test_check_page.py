@@ -189,3 +189,15 @@ def test_a_new_fact_in_an_edition_of_ones_own_gets_a_field(serve, page, tmp_path
     page.get_by_label("Clear width", exact=True).fill("1000 mm")
     expect(page.locator('[data-key="stair.clearance"]')).to_have_text("0.800")
     expect(verdict(page)).to_contain_text("Pass")
+
+
+def test_a_list_has_a_field_and_is_saved(serve, page):
+    page.goto(serve("--spec", EXAMPLES / "stairs"))
+    open_file(page, "stairs/porch.toml")
+    expect(field(page, "stair.treads")).to_have_value("179 mm; 361 mm; 540 mm")
+    expect(page.locator(".verdict")).to_contain_text("Checks: 5 pass")
+    enter(page, "stair.treads", "180,360")
+    expect(page.locator('[data-fact="stair.treads"] .fault')).to_contain_text("one number or several")
+    enter(page, "stair.treads", "180, 360, 545")
+    expect(page.locator('[data-key="stair.evenness"]')).to_have_text("2.00")  # (185 - 175) / 5
+    assert tomllib.loads(downloaded(page, "Download job").decode())["stair"]["treads"] == "180, 360, 545 mm"

@@ -48,7 +48,7 @@ def _one_of(words: str) -> Schema:
 
 _TEXT, _MAYBE_TEXT, _MAYBE_NUMBER = _of("string"), _of("string null"), _of("number null")
 _TEXTS = _list(_TEXT)
-_VALUE = _of("number string boolean null")
+_VALUE = _of("number string boolean array object null")
 _VERDICT = _one_of("pass fail incomplete")
 _MISSING = _list(_TEXT, "The facts that are still needed.")
 _ASSUMED = _of("object array", "The defaults that were used.")

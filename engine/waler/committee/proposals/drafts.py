@@ -9,13 +9,14 @@ from waler.base.errors import Diagnostic, InputError, RuleError, Span
 from waler.committee.proposals.placing import own_editions
 from waler.committee.proposals.reducing import Reduced, as_written, placed_in, reduce_restatement
 from waler.committee.proposals.restating import restate
-from waler.committee.proposals.user_folder import OwnFiles, version_of
+from waler.committee.proposals.user_folder import Changed, OwnFiles, text_of, version_of
 from waler.language.compile.catalog import Catalog, Folder
 from waler.language.compile.edition import compile_edition
 from waler.language.model import items as m
 from waler.language.model.reader import read_rule_file
 from waler.language.plan.plan import Plan
 from waler.language.plan.sources import Sources
+from waler.language.syntax.formatting import format_file
 
 
 @dataclass
@@ -43,6 +44,17 @@ class Draft:
         amended = {item.section.text for item in items if isinstance(item, m.Amends)} | {self.section}
         return [name for name, each in plan.provisions.items() if name in amended or each.span.file == self.path]
 
+    def amendment(self, opened: str) -> str:
+        """The file to save for a restated provision, which had the version `opened` when its editing began."""
+        if self.restated is None:
+            cause = self.faults[0].message if self.faults else "It is no longer in the edition."
+            raise InputError(f"Nothing was saved, since section {self.section} cannot be read as it stands. {cause}")
+        if self.restated != opened:
+            raise Changed(f"Another file has changed section {self.section} since you opened it, so nothing was saved.")
+        if self.reduced.refusals:
+            raise InputError(f"Nothing was saved. {self.reduced.refusals[0].message}")
+        return self.reduced.text
+
     def shown(self, diagnostic: Diagnostic) -> dict[str, Any]:
         """`line` is the editor's. What lies in another file has a `place` instead, and a `path` if it can be opened."""
         file, line = diagnostic.span.file, diagnostic.span.line
@@ -52,6 +64,12 @@ class Draft:
         name = self.files.name_of(file)
         place = (name or os.path.basename(file)) + (f":{line}" if line else "")
         return diagnostic.to_dict() | {"file": name, "line": None, "place": place}
+
+
+def formatted(text: str) -> str:
+    if faults := read_rule_file("", text.encode())[1]:
+        raise InputError(f"Mend line {faults[0].span.line} before formatting. {faults[0].message}")
+    return text_of("The text", format_file(text.encode()))
 
 
 def compile_draft(files: OwnFiles, name: str, text: str, section: str | None, chosen: str, saved: Sources) -> Draft:

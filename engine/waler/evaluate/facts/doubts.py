@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from waler.evaluate.facts.wording import shown
 
@@ -45,6 +46,7 @@ _POSTPONEMENT = re.compile(
 )
 
 
+@lru_cache(maxsize=256)
 def doubt_about(text: str) -> str:
     """Why plain words are not taken as a yes, to follow them in a sentence. Empty if they are."""
     words = _folded(text)
@@ -58,6 +60,7 @@ def doubt_about(text: str) -> str:
     return ""
 
 
+@lru_cache(maxsize=256)
 def is_blank(text: str) -> bool:
     """Whether there is nothing but punctuation or one placeholder."""
     return _BLANK.fullmatch(_folded(text)) is not None

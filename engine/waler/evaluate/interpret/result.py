@@ -9,6 +9,7 @@ from waler.evaluate.interpret.answer import envelope
 from waler.evaluate.interpret.checks import Check, governing_case, governing_check, run_check, statuses_of, verdict_of
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import FAIL, INCOMPLETE, OPEN_STATUSES, PASS, UNDETERMINED, Open, status_of
+from waler.evaluate.interpret.gates import may_apply
 from waler.evaluate.interpret.provenance import Provenance, governing_rule
 from waler.evaluate.interpret.scope import checks_under, in_scope
 from waler.evaluate.interpret.summary import Detail, Line, Summary, counts_of
@@ -45,13 +46,13 @@ class ElementResult:
 
     def _interpreted_verdict(self) -> str:
         """That of `checks`, without putting any of them into words."""
-        statuses = set()
-        for status in statuses_of(self.evaluator, self._names, self.element.attested):
+        names, statuses = may_apply(self.evaluator, self._names), set()
+        for status in statuses_of(self.evaluator, names, self.element.attested):
             if status == FAIL:
                 return FAIL
             statuses.add(status)
         settled = verdict_of(statuses) == PASS and not self._conflicts_outside
-        return PASS if settled and not unchecked_facts(self.evaluator, self._names) else INCOMPLETE
+        return PASS if settled and not unchecked_facts(self.evaluator, names) else INCOMPLETE
 
     @cached_property
     def _conflicts_outside(self) -> list[str]:

@@ -42,6 +42,8 @@ def sections_giving(plan: Plan, name: str) -> list[str]:
 
 def expected(quantity: Quantity, wording: Wording) -> str:
     """What to type for a fact, in a few words."""
+    if quantity.type == "list":
+        return f"a list in {unit}" if (unit := wording.unit(quantity)) else "a list of numbers"
     if quantity.type != "choice":
         return _TYPES.get(quantity.type) or wording.unit(quantity) or describe(quantity.dimension)
     choices = [f'"{choice}"' for choice in quantity.choices]

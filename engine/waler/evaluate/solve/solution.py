@@ -18,7 +18,6 @@ from waler.evaluate.solve.probe import Probe, Trial
 from waler.evaluate.solve.survey import Survey
 from waler.language.plan.plan import Plan
 from waler.language.plan.types import Quantity
-from waler.language.values import Value
 
 NO_LIMIT, NONE_PASSES = "no_limit", "none_passes"
 GOALS = ("max", "min")
@@ -38,7 +37,7 @@ class Solution:
     unit: str = ""
     governed_by: str | None = None
     intervals: tuple[tuple[float, float], ...] = ()
-    choices: tuple[Value, ...] = ()
+    choices: tuple[str | bool, ...] = ()
     checks: tuple[str, ...] = ()
     missing: tuple[str, ...] = ()
 
@@ -52,7 +51,9 @@ def solve(
 ) -> Solution:
     fact = _fact(plan, name, goal)
     wording = Wording(plan, system)
-    options: Sequence[Value] = fact.choices if fact.type == "choice" else (False, True) if fact.type == "flag" else ()
+    options: Sequence[str | bool] = (
+        fact.choices if fact.type == "choice" else (False, True) if fact.type == "flag" else ()
+    )
     given = element.facts.get(name)
     start = given if isinstance(given, float | bool | str) else options[0] if options else fact.low or 0.0
     probe = Probe(plan, element.facts, name, start)

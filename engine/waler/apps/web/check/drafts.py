@@ -14,7 +14,7 @@ from waler.evaluate.facts.statements import is_statement_table, statement_text
 from waler.evaluate.facts.values import FactReader
 from waler.language.plan.plan import Plan
 
-Typed = str | bool | int | float | None
+Typed = str | bool | int | float | list[str | bool | int | float] | None
 T = TypeVar("T")
 
 

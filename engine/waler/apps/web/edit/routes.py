@@ -12,12 +12,10 @@ from waler.apps.web.edit import analysis
 from waler.apps.web.guard import refusal
 from waler.apps.web.shapes import Units
 from waler.apps.web.workers import TooSlow, within
-from waler.base.errors import InputError, RuleError
-from waler.committee.proposals import placing
+from waler.base.errors import RuleError
+from waler.committee.proposals import drafts, placing
 from waler.committee.proposals.drafts import Draft
 from waler.committee.proposals.user_folder import Changed, OutOfBounds, OwnFiles, text_of, version_of
-from waler.language.model.reader import read_rule_file
-from waler.language.syntax.formatting import format_file
 
 _OFF = "Editing is off. Start the server with a folder of your own, and without --host: waler serve --spec DIR"
 _READ_SECONDS = 20
@@ -95,13 +93,7 @@ def start_proposal(files: Files, library: Shelf, proposal: Proposal) -> dict[str
 
 @router.post("/format")
 def format_text(files: Files, typed: Typed) -> dict[str, Any]:
-    return {"text": analysis.bounded(_READ_SECONDS, "Formatting", _formatted, typed.text)}
-
-
-def _formatted(text: str) -> str:
-    if faults := read_rule_file("", text.encode())[1]:
-        raise InputError(f"Mend line {faults[0].span.line} before formatting. {faults[0].message}")
-    return text_of("The text", format_file(text.encode()))
+    return {"text": analysis.bounded(_READ_SECONDS, "Formatting", drafts.formatted, typed.text)}
 
 
 @router.post("/analysis/{stage}")
@@ -116,7 +108,7 @@ def analyse(
 def save(files: Files, typed: Typed) -> Response:
     """A refusal with `warning` can be overruled by `despite_errors`."""
     files.verify_unchanged(typed.path, typed.version)
-    text = _reduced(files, typed, typed.restates) if typed.restates else _text(typed)
+    text = _draft(files, typed).amendment(typed.restates.version) if typed.restates else _text(typed)
     if not typed.despite_errors and (warning := _warning(files, typed)):
         return refusal(422, warning, warning=True)
     return JSONResponse({"path": typed.path, "text": text, "version": files.save(typed.path, text, typed.version)})
@@ -129,18 +121,6 @@ def _text(typed: Typed) -> str:
 def _draft(files: OwnFiles, typed: Typed) -> Draft:
     section = typed.restates.section if typed.restates else None
     return analysis.draft_of(files, typed.path, _text(typed), section, typed.edition)
-
-
-def _reduced(files: OwnFiles, typed: Typed, restates: Restated) -> str:
-    draft = _draft(files, typed)
-    if draft.restated is None:
-        cause = draft.faults[0].message if draft.faults else "It is no longer in the edition."
-        raise InputError(f"Nothing was saved, since section {restates.section} cannot be read as it stands. {cause}")
-    if draft.restated != restates.version:
-        raise Changed(f"Another file has changed section {restates.section} since you opened it, so nothing was saved.")
-    if draft.reduced.refusals:
-        raise InputError(f"Nothing was saved. {draft.reduced.refusals[0].message}")
-    return draft.reduced.text
 
 
 def _warning(files: OwnFiles, typed: Typed) -> str | None:

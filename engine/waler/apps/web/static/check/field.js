@@ -6,11 +6,14 @@ import { button, capitalized } from "./dom.js";
 import { entries, isInherited, setEntry, shareFact } from "./jobs.js";
 import { solver } from "./solver.js";
 
-const NUMBER = String.raw`[-+−]?[\d.,¼-¾⅐-⅞][-\d\s.,/¼-¾⅐-⅞]*?(?:e[-+]?\d+)?`;
+const NUMBER = String.raw`[-+−]?[\d.,¼-¾⅐-⅞][-\d\s.,;/¼-¾⅐-⅞]*?(?:e[-+]?\d+)?`;
 const BARE = new RegExp(String.raw`^\s*${NUMBER}\s*$`, "i");
 const WITH_UNIT = new RegExp(String.raw`^\s*(${NUMBER})\s*([a-z°%][^\s\d]*\d?)\s*$`, "i");
 
-const asText = (typed) => (typeof typed === "boolean" ? (typed ? "yes" : "no") : String(typed ?? ""));
+function asText(typed) {
+  if (Array.isArray(typed)) return typed.join("; "); // an item can hold a comma of its own
+  return typeof typed === "boolean" ? (typed ? "yes" : "no") : String(typed ?? "");
+}
 
 function choiceControl(fact) {
   const choices = fact.type === "flag" ? ["yes", "no"] : fact.choices;
@@ -31,7 +34,8 @@ function choiceControl(fact) {
 
 /** The job always holds a number with its unit, so that a change of display units cannot change its meaning. */
 function textControl(fact, beside) {
-  const placeholder = fact.default ?? (fact.computed_by.length ? "worked out" : null);
+  const hint = fact.type === "list" ? "a list, with commas" : null;
+  const placeholder = fact.default ?? (fact.computed_by.length ? "worked out" : hint);
   const control = element("input", { type: "text", autocomplete: "off", spellcheck: "false", placeholder });
   // Makers give metric ratings for a metre, so that is how a bare number is taken, and not for the strip.
   const usual = fact.unit?.replace(/ per [\d.]+ mm$/, "/m");
@@ -84,7 +88,7 @@ export function factField(fact, session) {
   write(asText(entries(job, "facts")[fact.name]));
   control.classList.toggle("blank", !control.value);
 
-  const solving = ["text", "foreign"].includes(fact.type) ? null : solver(fact, session, apply);
+  const solving = ["text", "list", "foreign"].includes(fact.type) ? null : solver(fact, session, apply);
   const more = button(solving ? "Help, solve" : "Help", () => {
     if (!help.hasChildNodes()) help.append(...helpFor(fact, session), solving?.node ?? "");
     help.hidden = !help.hidden;
