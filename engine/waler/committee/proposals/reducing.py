@@ -5,9 +5,8 @@ Each attempt is put through the compiler's own assembly, and compared with what 
 
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import fields, is_dataclass
 from typing import NamedTuple
-
-from pydantic import BaseModel
 
 from waler.base.errors import Diagnostic, Span
 from waler.committee.proposals.restating import Line, Originals, RuleText, cited, is_remark, quoted, restate
@@ -53,8 +52,9 @@ def reduce_restatement(path: str, text: str, edition: str, before: Placed, other
 
 
 def _meaning(node: object) -> Hashable:
-    if isinstance(node, BaseModel):
-        return type(node), *(_meaning(value) for name, value in node if name not in _NOT_MEANING)
+    if is_dataclass(node):
+        names = (each.name for each in fields(node) if each.compare and each.name not in _NOT_MEANING)
+        return type(node).__name__, *(_meaning(getattr(node, name)) for name in names)
     return tuple(map(_meaning, node)) if isinstance(node, tuple) else node
 
 
