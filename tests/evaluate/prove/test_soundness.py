@@ -10,6 +10,7 @@ from waler.evaluate.prove.intervals import Bounds
 from waler.evaluate.prove.prover import Prover
 from waler.evaluate.prove.smt import both, real
 from waler.language.loading import load_plan
+from waler.language.values import Numbers
 
 RULES = """
 fact x.a "A" as a
@@ -85,3 +86,46 @@ def test_every_number_of_the_draft_keeps_to_its_bounds():
                 seen.add(key)
                 assert within(bounds.of_step(key), number), key
     assert len(seen) > len(plan.facts)
+
+
+LIST_RULES = """
+fact x.a "A" as a range -3 to 5
+fact x.p "P" as p list range -2 to 9 rising
+fact x.q "Q" as q list range 0 to 4
+provision 1 "Formula" computed
+  text "Words."
+  value x.u "U" as u list = {} when x.a < 1; x.p when x.p < 3; 2 otherwise
+  value x.s "S" as s record = load_sharing(3, 1, 0, abs(x.a), 0, 0, 0)
+  value x.y "Y" as y list = [{}, greatest({})] when x.a < 4; {} otherwise
+"""
+OF_A_LIST = [
+    *("gaps({})", "[x.a, {}]", "({} * x.a)", "round({}, 2)", "round_up({}, x.a)", "numbers(count({}))"),
+    *("(x.q - least({}))", "(x.p + total({}))", "[item({}, 1), 0]", "(x.q + {})", "({0} - greatest({0}))"),
+]
+
+
+def lists(*names):
+    return st.recursive(
+        st.sampled_from(names), lambda inner: st.builds(str.format, st.sampled_from(OF_A_LIST), inner), max_leaves=3
+    )
+
+
+@settings(max_examples=25)
+@given(formulas=st.tuples(lists("x.p", "x.q"), *[lists("x.p", "x.q", "x.u", "s.casting_loads")] * 3))
+def test_every_item_keeps_to_its_bounds_and_proofs(shared_toy, formulas):
+    plan = shared_toy(LIST_RULES.format(*formulas))._plan
+    outcomes = (Evaluator(plan, facts).find("x.y").outcome for facts in samples(plan, 60))
+    items = sorted(item for each in outcomes if isinstance(each, Numbers) for item in each)
+    bounds, prover = Bounds(plan).of_step("x.y"), Prover()
+    assert all(within(bounds, item) for item in items)
+    value, when = prover.of(plan).step("x.y")
+    for item in (*items[:: len(items) // 4 + 1], *items[-1:]):
+        margin = 1e-6 * (1 + abs(item))
+        assert not prover.ask(both(when, f"(<= {real(item - margin)} {value} {real(item + margin)})")).impossible
+
+
+def test_drawn_lists_are_those_that_a_job_could_give(shared_toy):
+    plan = shared_toy(LIST_RULES.format(*["x.q"] * 4))._plan
+    drawn = [facts["x.p"] for facts in samples(plan, 200)]
+    assert all(list(each) == sorted(set(each)) and -2 <= each[0] <= each[-1] <= 9 for each in drawn)
+    assert {1, 2, 3} < set(map(len, drawn))

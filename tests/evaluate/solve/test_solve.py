@@ -130,3 +130,36 @@ def test_json_is_the_python_result(spec, write_edition):
     words = ["solve", "a.x", "--max", "a.limit=5ft", "--check", "plain", "--json", "--spec", str(write_edition(RULES))]
     expected = spec.solve("a.x", "max", facts={"a.limit": "5ft"}, checks=["plain"]).to_dict()
     assert json.loads(CliRunner().invoke(main, words).output) == expected
+
+
+LISTS = """
+fact a.rows "Rows" as z list by "row" in ft range 0 ft to 20 ft rising
+fact a.load "Load" as w in psf range 1 psf to 1000 psf
+fact a.step "Step" as s in ft range 1 ft to 12 ft
+
+provision 1 "Rules" computed
+  text "Text."
+  value v.sharing "Sharing" as S record in psf = load_sharing(3, 1, 0, a.load, 0, 0, 0)
+  value v.places "Places" as p list in ft = numbers(floor(12 ft / a.step)) * a.step
+  check rows.ok "Rows" in plf demand a.load * gaps([0, a.rows]) capacity 600 plf
+  check shared.ok "Shared" in psf demand S.casting_loads capacity 500 psf
+  check top.ok "Top" in ft demand 12 ft - greatest(p) capacity 3 ft
+"""
+
+
+# The widest gap is 4 ft, and 600 plf / 4 ft = 150 psf. On one shored level a slab carries twice its weight.
+@pytest.mark.parametrize(("check", "limit"), [("rows", 150), ("shared", 250)])
+def test_a_check_of_each_item_or_of_a_procedure(shared_toy, check, limit):
+    found = shared_toy(LISTS).solve("a.load", "max", {"a.rows": "[1, 5, 7] ft"}, checks=[check])
+    assert (found.value, found.governed_by) == (limit, f"{check}.ok")
+
+
+def test_each_change_in_the_length_of_a_list_is_tracked_down(shared_toy):
+    """With n places the overhang is 12 - n s, which is over 3 ft from s = 12 / (n + 1) to 9 / n."""
+    found = shared_toy(LISTS).solve("a.step", "min", {}, checks=["top"])
+    assert found.intervals == ((1, 4), (4.5, 6), (9, 12))
+
+
+def test_a_list_cannot_be_solved_for(shared_toy):
+    with pytest.raises(waler.InputError, match=r"a\.rows: is a list"):
+        shared_toy(LISTS).solve("a.rows", "max", {})

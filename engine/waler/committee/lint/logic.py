@@ -1,18 +1,21 @@
 """Settles each question about a plan: by proof, by an example that the interpreter confirms, or not at all."""
 
+import math
+from collections import deque
 from collections.abc import Callable, Hashable, Iterator
 
 from waler.base.errors import Diagnostic
 from waler.committee.lint.findings import SEVERITIES, Finding, Proofs
 from waler.committee.lint.questions import Question, applying, failing, hazards, matching, meeting
 from waler.evaluate.interpret.evaluator import Evaluator
-from waler.evaluate.interpret.findings import Open, Outcome, Sides
+from waler.evaluate.interpret.findings import Open, Outcome, Sides, status_of
 from waler.evaluate.prove.examples import Examples, Facts, Observer, Sighting
 from waler.evaluate.prove.prover import Prover
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
 
 _TRIES = (40, 600)
+_RECENT = 3
 _IMPOSSIBLE, _UNDECIDED = "impossible", "undecided"
 _DOUBTS = {
     "gap": "some facts match nothing here",
@@ -44,6 +47,8 @@ class _Inquiry:
         self.examples = Examples(plan, system)
         self.seen: set[Hashable] = set()
         """Rules and rows that the interpreter has been seen to use, on the way to anything."""
+        self.recent: deque[Evaluator] = deque(maxlen=_RECENT)
+        """The latest examples, with all that was worked out for them. One often serves the next question too."""
         self.findings: dict[Hashable, Finding] = {}
         self.undecided: dict[Hashable, Finding] = {}
         self.settled = 0
@@ -94,7 +99,8 @@ class _Inquiry:
     def _establish(self, identity: Hashable, questions: list[Question]) -> None:
         answers = []
         for question in questions:
-            answer = {} if identity in self.seen else self._answer(question)
+            shown = identity in self.seen or any(map(question.happens, self.recent))
+            answer = {} if shown else self._answer(question)
             if isinstance(answer, dict):
                 self.settled += 1
                 return
@@ -144,7 +150,11 @@ class _Inquiry:
             found = evaluator.find(question.key)
             self._note_uses(evaluator)
             opens = (each.outcome for each in (found, *found.items) if isinstance(each.outcome, Open))
-            return Sighting(question.happens(evaluator), {name for each in opens for name in each.missing})
+            if seen := question.happens(evaluator):
+                self.recent.appendleft(evaluator)
+            rated = question.seeks_failure and found.rule is question.rule and isinstance(found.outcome, Sides)
+            nearness = status_of(found)[1] if rated else -math.inf
+            return Sighting(seen, {name for each in opens for name in each.missing}, nearness)
 
         return observe
 

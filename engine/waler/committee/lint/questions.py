@@ -28,6 +28,8 @@ class Question(NamedTuple):
     message: str
     """What to tell the committee if the answer is the bad one."""
     row: p.Row | None = None
+    seeks_failure: bool = False
+    """A higher ratio is nearer to an example."""
 
 
 def hazards(key: str, step: p.Step) -> Iterator[Question]:
@@ -159,4 +161,4 @@ def failing(key: str, step: p.Step, rule: p.Rule, *, fails: bool = True) -> Ques
 
     case = f" in the case '{step.case}'" if step.case else ""
     message = f"The check {rule.target} can never fail{case}. Look at its signs, or narrow it with 'only when'."
-    return Question("cannot-fail", key, rule, condition, happens, message)
+    return Question("cannot-fail", key, rule, condition, happens, message, seeks_failure=fails)

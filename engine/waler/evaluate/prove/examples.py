@@ -1,6 +1,7 @@
 """Finds facts on which the interpreter shows something, and makes them few, round and readable."""
 
 import contextlib
+import math
 import random
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import pairwise
@@ -15,6 +16,8 @@ from waler.language.values import Numbers, Value
 
 Facts = dict[str, Value]
 _LENGTHS = (1, 2, 2, 3, 3, 4, 5, 6, 8, 12)
+_AFRESH = 8
+"""One try in so many starts without the facts that earlier ones lacked, since giving a fact can turn a rule away."""
 
 
 class Sighting(NamedTuple):
@@ -22,6 +25,8 @@ class Sighting(NamedTuple):
 
     seen: bool
     missing: Iterable[str] = ()
+    nearness: float = -math.inf
+    """Greater as the facts come nearer to showing it, where that can be measured."""
 
 
 Observer = Callable[[Facts], Sighting]
@@ -37,27 +42,46 @@ class Examples:
         self._lengths = random.Random(0)
 
     def search(self, observe: Observer, start: Mapping[str, Value], tries: int) -> Facts | None:
-        """Tries `start`, filled in with whatever it lacks; then again with more and more of its numbers redrawn."""
+        """Tries `start`, filled in with whatever it lacks; then again with more and more of its numbers redrawn.
+
+        It moves on from whichever facts have come nearest, and so climbs where the prover has no lead to give.
+        """
+        nearest, lacked = -math.inf, list[str]()
         for attempt in range(tries):
-            share = 0.0 if attempt == 0 else self._random.choice((0.05, 0.15, 0.4, 1.0))
-            # Lists that are taken item by item have to be of one length.
-            length = self._lengths.choice(_LENGTHS)
-            facts = {name: self._varied(name, value, share, length) for name, value in start.items()}
-            length = next((len(each) for each in facts.values() if isinstance(each, Numbers)), length)
+            facts = self._varied(start) if attempt else dict(start)
+            # The interpreter is far slower to find out what is missing than to work with all of it given.
+            self._fill(facts, lacked if attempt % _AFRESH else ())
             sighting = observe(facts)
             while not sighting.seen and (missing := [name for name in sorted(sighting.missing) if name not in facts]):
-                facts |= {name: self.drawn(self._plan.facts[name], length) for name in missing}
+                self._fill(facts, missing)
+                lacked += [name for name in missing if name not in lacked and not self._has_rules(name)]
                 sighting = observe(facts)
             if sighting.seen:
                 return facts
+            if sighting.nearness > nearest:
+                nearest, start = sighting.nearness, facts
         return None
 
-    def _varied(self, name: str, value: Value, share: float, length: int) -> Value:
-        if isinstance(value, Numbers) and share and len(value) != length and length % 2:
-            return self.drawn(self._plan.facts[name], length)
-        if isinstance(value, float | Numbers) and self._random.random() < share:
-            return self.drawn(self._plan.facts[name], len(value) if isinstance(value, Numbers) else None)
-        return value
+    def _has_rules(self, name: str) -> bool:
+        return name in self._plan.steps and bool(self._plan.steps[name].rules)
+
+    def _fill(self, facts: Facts, names: Iterable[str]) -> None:
+        """Lists that are taken item by item have to be of one length, so a new one is as long as the others."""
+        for name in names:
+            if name not in facts:
+                fact = self._plan.facts[name]
+                lengths = (len(each) for each in facts.values() if isinstance(each, Numbers))
+                facts[name] = self.drawn(fact, next(lengths, None) if fact.type == "list" else None)
+
+    def _varied(self, start: Mapping[str, Value]) -> Facts:
+        share, facts = self._random.choice((0.05, 0.15, 0.4, 1.0)), dict(start)
+        length = self._lengths.choice(_LENGTHS) if self._lengths.random() < 0.5 else None
+        for name, value in start.items():
+            if isinstance(value, Numbers) and (length or self._random.random() < share):
+                facts[name] = self.drawn(self._plan.facts[name], length or len(value))
+            elif isinstance(value, float) and self._random.random() < share:
+                facts[name] = self.drawn(self._plan.facts[name])
+        return facts
 
     def drawn(self, quantity: Quantity, length: int | None = None) -> Value:
         """A random value. Ranges span powers of ten, so most numbers are drawn evenly in their logarithm."""
