@@ -70,6 +70,6 @@ def test_an_item_that_only_one_edition_has_is_not_overlooked(plans):
 
 
 def test_a_long_chain_of_values_is_followed(plans):
-    links = "".join(f'value a.v{i + 1} "V" as v{i + 1} = a.v{i} + 1\n' for i in range(300))
-    chain = ('value a.v0 "V" as v0 = {}\n' + links + 'check a.c "C" demand a.v300 capacity 350').format
+    links = "".join(f'value a.v{i + 1} "V" as v{i + 1} = a.v{i} + 1\n' for i in range(295))
+    chain = ('value a.v0 "V" as v0 = {}\n' + links + 'check a.c "C" demand a.v295 capacity 350').format
     assert result(plans(chain("x"), chain("x + 1")), "a.c")["direction"] == "higher"

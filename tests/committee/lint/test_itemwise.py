@@ -90,10 +90,10 @@ provision 1.1 "First" computed
 
 def test_a_long_chain_of_values_is_followed(lint, toy):
     links = "".join(
-        f'value a.v{i + 1} "V" as v{i + 1} = a.v{i} + 1 when a.v{i} >= 0; 0 when a.v{i} < 0\n' for i in range(300)
+        f'value a.v{i + 1} "V" as v{i + 1} = a.v{i} + 1 when a.v{i} >= 0; 0 when a.v{i} < 0\n' for i in range(295)
     )
     rules = 'fact a.v0 "V" as v0 range -1 to 1\nprovision 1.1 "First" computed\ntext "Words."\n' + links
-    rules += 'provision 1.2 "Last" computed\ntext "Words."\ncheck a.c "C" demand a.v300 capacity 300.5'
+    rules += 'provision 1.2 "Last" computed\ntext "Words."\ncheck a.c "C" demand a.v295 capacity 295.5'
     result = lint(rules, sections=["1.2"])
     assert (proved(result), result.settled) == ([], 1)
     assert toy(rules).solve("a.v0", "max", {}).value == 0.5

@@ -23,7 +23,7 @@ def marked(result):
     """Each finding's code, with the very letters of the file that it points at."""
     marks = []
     for each in result.findings:
-        file, line, column, width = each.diagnostic.span
+        file, line, column, width, *_ = each.diagnostic.span
         marks.append((each.diagnostic.code, Path(file).read_text("utf-8").split("\n")[line - 1][column - 1 :][:width]))
     return marks
 

@@ -66,4 +66,4 @@ def duplicate_numbers(plan: Plan, files: RuleFiles) -> Iterator[Finding]:
 def _at_word(files: RuleFiles, statement: Span, word: str) -> Span:
     line = "".join(files.lines(statement.file)[statement.line - 1 : statement.line])
     at = line.find(word, statement.column - 1)
-    return statement if at < 0 else statement._replace(column=at + 1, width=len(word))
+    return statement if at < 0 else Span(statement.file, statement.line, at + 1, len(word))
