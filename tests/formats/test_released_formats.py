@@ -26,3 +26,19 @@ def test_rule_files_of_language_1():
 def test_a_feature_file_of_the_first_release():
     command = [sys.executable, "-m", "waler", "test", FIRST / "wall.feature", "--spec", FIRST]
     assert "1 passed, 0 failed" in subprocess.run(command, capture_output=True, text=True, check=False).stdout
+
+
+def test_an_amendment_that_restates_a_table_of_the_first_release(write_edition):
+    """The shipped rule is an equation, and the amendment's table takes its place."""
+    rules = """
+    amendment P1 "Places"
+      reason "A trial."
+    amends "Multistory 5"
+      table "Places in the stack"
+        | floors_down  || k |
+        | "newest"     || 0 |
+        | not "newest" || 1 |
+    """
+    spec = waler.load("toy", write_edition(rules, head="extends draft"))
+    facts = {"form.kind": "slab", "shoring.floors": 4}
+    assert spec.evaluate("young_slab.floors_down[3 down]", facts).value == 1

@@ -25,6 +25,7 @@ from waler.evaluate.interpret.wording import Wording
 from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.selection import Selection
+from waler.language.plan.walk import items_in
 from waler.language.values import Numbers
 
 _DOES_NOT_APPLY = Finding(Open(NOT_APPLICABLE))
@@ -70,7 +71,7 @@ class Evaluator(Expressions):
     def _apply(self, step: p.Step, rule: p.Rule) -> Finding:
         if not rule.itemwise:
             return self._limited(rule) if rule.limits else self._body(rule.body, rule)
-        items, cursor = self.for_each_item(partial(self._limited, rule))
+        items, cursor = self.for_each_item(partial(self._of_item, rule))
         if step.quantity.kind == "check":
             if cursor.length is None:
                 return items[0]
@@ -85,6 +86,13 @@ class Evaluator(Expressions):
         rows = {each.row for each in items}
         row, word = rows.pop() if len(rows) == 1 else None, step.quantity.item_word
         return Finding(open_among(outcomes) or Numbers(outcomes), rule, row, items=items, item_word=word)
+
+    def _of_item(self, rule: p.Rule) -> Finding:
+        """A requirement can be settled without reading all its lists, but none may have items that it passes over."""
+        for item in items_in(rule.body) if isinstance(rule.body, p.Requirement) else ():
+            if unequal := self.unequal_length(item):
+                return Finding(unequal, rule)
+        return self._limited(rule)
 
     def _limited(self, rule: p.Rule) -> Finding:
         finding = self._body(rule.body, rule)

@@ -118,6 +118,15 @@ class Expressions(ABC):
             case _:
                 assert_never(operand)
 
+    def unequal_length(self, item: t.Item) -> Open | None:
+        """Why a list that is known cannot be taken item by item with those read so far, if it cannot."""
+        assert self._cursor
+        try:
+            numbers = self._list(item.of, self._cursor)
+        except ArithmeticError:  # said where the list is used
+            return None
+        return None if isinstance(numbers, Open) else open_among([self._cursor.pick(item, numbers)])
+
     def _list(self, operand: t.Operand, cursor: Cursor) -> Numbers | Open:
         if id(operand) not in cursor.lists:
             if isinstance(operand, t.Each):

@@ -38,6 +38,7 @@ def amend(placed: Placed, change: m.Amends, own_names: Callable[[], set[str]], f
         touches_all |= isinstance(new, m.Let | m.Method)
         key = key_in(new, symbols)
         places = [n for n, old in enumerate(items) if key and old.amendment != id_ and key_in(old, seen_by(old)) == key]
+        places = places or [n for n, old in enumerate(items) if old.amendment != id_ and _tabulates(new, old, symbols)]
         for place in [place for place in places if items[place].span in later]:
             old, targets = items[place], targets_of(new, symbols)
             if not targets or targets != targets_of(old, ours) or not own_names().isdisjoint(targets):
@@ -68,6 +69,14 @@ def amend(placed: Placed, change: m.Amends, own_names: Callable[[], set[str]], f
         changes=(*placed.changes, change.span),
         doubled=tuple(dict.fromkeys(doubled)),
     )
+
+
+def _tabulates(new: m.Item, old: m.Item, symbols: dict[str, str]) -> bool:
+    """Whether a table takes the place of an unnumbered equation, which it could only collide with."""
+    if not (isinstance(new, m.Table) and isinstance(old, m.Equation)):
+        return False
+    unqualified = not (new.only_when or new.overrides or old.only_when or old.label or old.loop or new.loop)
+    return unqualified and targets_of(new, symbols) == targets_of(old, symbols)
 
 
 def _is_doubled(namesakes: list[m.Item], later: set[Span]) -> bool:
