@@ -29,6 +29,7 @@ EXAMPLES = sorted((Path(__file__).parent.parent / "examples").glob("*.toml"))
 NUDGES = (0, 1e-10, -1e-10, 1e-8, -1e-8)
 SETTLED = ("determined", "not_applicable")
 DTYPES = {"number": pl.Float64, "whole": pl.Float64, "flag": pl.Boolean, "choice": pl.String, "text": pl.String}
+DTYPES["list"] = pl.List(pl.Float64)
 
 
 def every_name(plan):
@@ -115,18 +116,28 @@ class Trial:
         return {name: self.unit(name).from_base(x) if type(x) is float else x for name, x in facts.items()}
 
     def typed(self, row):
-        return {name: f"{x:.17e} {self.units[name]}" if type(x) is float else x for name, x in row.items()}
+        def text(x, unit):
+            return (
+                f"{x:.17e} {unit}" if type(x) is float else [text(each, unit) for each in x] if type(x) is list else x
+            )
+
+        return {name: text(x, self.units[name]) for name, x in row.items()}
+
+    def in_base(self, row):
+        def value(x, unit):
+            return unit.to_base(x) if type(x) is float else Numbers(map(unit.to_base, x)) if type(x) is list else x
+
+        return {name: value(x, self.unit(name)) for name, x in row.items()}
 
     def reference(self, name, row):
         """The interpreter's answer. One evaluator serves all the names of a case."""
         if id(row) not in self._evaluators:
-            facts = {fact: self.unit(fact).to_base(x) if type(x) is float else x for fact, x in row.items()}
-            self._evaluators[id(row)] = (Evaluator(self.plan, facts), {}, row)
+            self._evaluators[id(row)] = (Evaluator(self.plan, self.in_base(row)), {}, row)
         evaluator, found, _ = self._evaluators[id(row)]
         if name not in found:
             answer = found[name] = Answer.__new__(Answer)
             answer._evaluator, answer._wording = evaluator, self.wording
-            answer.__init__(self.plan, name, evaluator.facts, None, {})
+            answer.__init__(self.plan, name, evaluator.facts, None)
         return found[name]
 
     def frame(self, rows):

@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 import polars as pl
 
-from waler.base.numbers import TOLERANCE
+from waler.base.numbers import TOLERANCE, tidy
 from waler.evaluate.facts.job import Element
-from waler.evaluate.fast.cases import Cases
+from waler.evaluate.fast.cases import Cases, with_rows
 from waler.evaluate.fast.checked import accounted_for
 from waler.evaluate.fast.claims import Claims
 from waler.evaluate.fast.program import NO, OPEN, Expr
+from waler.evaluate.fast.row_by_row import RowByRow
 from waler.evaluate.fast.sharing import WORTH_SHARING, Sharing
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import FAIL, NOT_APPLICABLE, PASS, Open
@@ -31,6 +32,7 @@ SCHEMA = pl.Schema(
         "not described": pl.String(),
     }
 )
+_WORTH_COMPILING = 10
 _DIGITS = 13
 _NOISE = 2e-15
 """How far, relatively, the two back ends may differ."""
@@ -106,27 +108,48 @@ class _Shared:
 
     def verdicts(self, rows: pl.Series) -> pl.DataFrame:
         """The verdict is null for a row that the interpreter has to settle by itself."""
-        plan, sharing = self._plan, Sharing(self._cases, self._lowering, self._witness)
-        steps = {key: self._lowering.step(key) for name in self._names for key in plan.keys_of(name)}
-        places, table = sharing.places(rows, {f"={key}": step for key, step in steps.items() if step is not OPEN})
-        words = pl.DataFrame([each.cells for each in sharing.results], schema=SCHEMA, orient="row")[places]
-        ratios = {}
+        sharing = Sharing(self._cases, self._lowering, self._witness)
+        steps = {f"={key}": self._lowering.step(key) for name in self._names for key in self._plan.keys_of(name)}
+        steps = {column: step for column, step in steps.items() if step is not OPEN}
+        places, ratios = sharing.places(rows, steps)
+        found = self._with_governing(sharing.results, places, ratios)
+        noisy = found.select(_last_digit_in_doubt(pl.col("top")) & places.is_not_null()).to_series().arg_true()
+        if len(noisy) < _WORTH_COMPILING:
+            return found.with_columns(found["verdict"].scatter(noisy, None)).drop("top")
+        # Generated Python has the interpreter's own last bits, which Polars has not.
+        exact = RowByRow(self._lowering.program, steps).over(self._cases.inputs_of(rows.gather(noisy)), len(noisy))
+        tidy_ratios = {column: [each and tidy(each) for each in series] for column, series in exact.items()}
+        ratios = pl.DataFrame(tidy_ratios, schema=dict.fromkeys(exact, pl.Float64))
+        mended = self._with_governing(sharing.results, places.gather(noisy), ratios)
+        agree = pl.col("top").is_between(found["top"][noisy] * (1 - 1e-11), found["top"][noisy] * (1 + 1e-11))
+        return with_rows(found, noisy, mended.with_columns(pl.when(agree).then("verdict"))).drop("top")
+
+    def _with_governing(self, witnesses: list[_Witness], places: pl.Series, ratios: pl.DataFrame) -> pl.DataFrame:
+        """The cells of each row's witness, with its own governing check and ratio. `top` is that ratio unrounded."""
+        words = pl.DataFrame([each.cells for each in witnesses], schema=SCHEMA, orient="row")[places]
+        own = {}
         for name in self._names:
-            rated = pl.Series([name in each.rated for each in sharing.results], dtype=pl.Boolean)
-            cases = [pl.col(f"={key}").cast(pl.Float64) for key in plan.keys_of(name) if steps[key] is not OPEN]
+            rated = pl.Series([name in each.rated for each in witnesses], dtype=pl.Boolean)
+            cases = [pl.col(f"={key}").cast(pl.Float64) for key in self._plan.keys_of(name) if f"={key}" in ratios]
             if rated.any() and cases:
-                ratios[name] = pl.when(rated.gather(places)).then(pl.max_horizontal(cases))
-        found = words.hstack(table).with_columns(**{f"ratio of {name}": each for name, each in ratios.items()}).lazy()
-        own = {name: pl.col(f"ratio of {name}") for name in ratios}
-        found = found.with_columns(top=pl.max_horizontal(pl.lit(-math.inf), *own.values()))
+                own[name] = pl.when(rated.gather(places)).then(pl.max_horizontal(cases)).alias(f"ratio of {name}")
+        found = words.hstack(ratios).with_columns(own.values()).lazy()
+        columns = {name: pl.col(f"ratio of {name}") for name in own}
         top, shown = pl.col("top"), pl.col("shown")
-        first_of_equals = (pl.when(tidied(ratio) == shown).then(pl.lit(name)) for name, ratio in own.items())
-        columns = {
-            "verdict": pl.when(~_hangs_on_noise(top)).then("verdict"),
-            "governing check": pl.when(top > -math.inf).then(pl.coalesce(*first_of_equals, pl.lit(None, pl.String))),
-            "ratio": pl.when(top.is_finite()).then(shown),
-        }
-        return found.with_columns(shown=tidied(top)).with_columns(**columns).select(*SCHEMA).collect()
+        first_of_equals = (pl.when(tidied(ratio) == shown).then(pl.lit(name)) for name, ratio in columns.items())
+        governing = pl.when(top > -math.inf).then(pl.coalesce(*first_of_equals, pl.lit(None, pl.String)))
+        beyond_rounding = top.is_finite() & (top != 0) & ~top.abs().is_between(1e-9, 1e12)
+        return (
+            found.with_columns(top=pl.max_horizontal(pl.lit(-math.inf), *columns.values()))
+            .with_columns(shown=tidied(top))
+            .with_columns(
+                governing.alias("governing check"),
+                verdict=pl.when(((top - 1 - TOLERANCE).abs() > 1e-12) & ~beyond_rounding).then("verdict"),
+                ratio=pl.when(top.is_finite()).then(shown),
+            )
+            .select(*SCHEMA, top)
+            .collect()
+        )
 
 
 def fails(ratio: pl.Expr) -> pl.Expr:
@@ -138,9 +161,8 @@ def tidied(number: pl.Expr) -> pl.Expr:
     return pl.when(number.is_finite()).then(number.round_sig_figs(_DIGITS)).otherwise(number)
 
 
-def _hangs_on_noise(ratio: pl.Expr) -> pl.Expr:
-    """Whether its last bits could change the verdict, or the last digit that is shown."""
+def _last_digit_in_doubt(ratio: pl.Expr) -> pl.Expr:
+    """Whether its last bits could change the last digit that is shown."""
     size = ratio.abs()
     digits = size * pl.lit(10.0).pow(_DIGITS - 1 - size.log10().floor())
-    doubt = ((digits % 1 - 0.5).abs() < digits * _NOISE) | ((ratio - 1 - TOLERANCE).abs() < 1e-12)
-    return ratio.is_finite() & (size > 0) & (doubt | ~size.is_between(1e-9, 1e12))
+    return ratio.is_finite() & (size > 0) & ((digits % 1 - 0.5).abs() < digits * _NOISE)

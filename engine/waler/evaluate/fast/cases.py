@@ -10,6 +10,7 @@ from waler.evaluate.facts.implied import spellings_of_several
 from waler.evaluate.facts.values import known
 from waler.evaluate.fast.columns import Checked, given_twice, joined_faults
 from waler.evaluate.fast.lowering import Lowering
+from waler.evaluate.fast.row_by_row import Input
 from waler.language.plan.plan import Plan
 from waler.language.values import Given, Numbers
 
@@ -38,6 +39,12 @@ class Cases:
     def plain(self, rows: pl.Series) -> pl.Series:
         """Those of the rows that are not `apart`."""
         return rows if self.apart is None else rows.filter(~self.apart.gather(rows))
+
+    def inputs_of(self, rows: pl.Series) -> dict[str, Input]:
+        """The rows are in order."""
+        if len(rows) == self.rows:
+            return self.inputs
+        return {name: Input(series.gather(rows), unit) for name, (series, unit) in self.inputs.items()}
 
     def facts_of(self, row: int) -> dict[str, Given]:
         """For a row that is not `apart`."""
@@ -85,11 +92,17 @@ class Cases:
             results += [cells_for(facts)] * len(places)
             if advance:
                 advance(len(places))
-        columns = zip(found, zip(*results, strict=True), strict=True)
-        return pl.DataFrame([scattered(series, order, list(cells)) for series, cells in columns])
+        return with_rows(found, pl.Series(order), table_of(results, found.schema))
 
 
-def scattered(series: pl.Series, rows: list[int], cells: list[object]) -> pl.Series:
-    """The series with `cells` in the place of its `rows`."""
-    places = pl.int_range(len(series), eager=True).scatter(rows, range(len(series), len(series) + len(rows)))
-    return pl.concat([series, pl.Series(cells, dtype=series.dtype, strict=False)]).gather(places)
+def table_of(rows: Sequence[Sequence[object]], schema: pl.Schema) -> pl.DataFrame:
+    columns = ([row[place] for row in rows] for place in range(len(schema)))
+    return pl.DataFrame(
+        [pl.Series(name, cells, schema[name], strict=False) for name, cells in zip(schema, columns, strict=True)]
+    )
+
+
+def with_rows(frame: pl.DataFrame, places: pl.Series, rows: pl.DataFrame) -> pl.DataFrame:
+    """The frame with `rows` instead of those that it has at `places`."""
+    order = pl.int_range(frame.height, eager=True).scatter(places, pl.int_range(rows.height, eager=True) + frame.height)
+    return pl.concat([frame, rows])[order]

@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Sequence
 import polars as pl
 
 from waler.base.errors import InputError
-from waler.evaluate.fast.cases import Cases
+from waler.evaluate.fast.cases import Cases, table_of, with_rows
 from waler.evaluate.fast.claims import Claims
 from waler.evaluate.fast.program import NO, Expr
 from waler.evaluate.fast.roots import lower
@@ -125,6 +125,5 @@ def interpreted(
     sharing = Sharing(cases, lowering, witness)
     places, _ = sharing.places(plain)
     shared = plain.filter(places.is_not_null())
-    table = pl.DataFrame(sharing.results, schema=found.schema, orient="row")
-    spots = pl.int_range(found.height, eager=True).scatter(shared, places.drop_nulls().cast(pl.Int64) + found.height)
-    return cases.settled(pl.concat([found, table])[spots], rows.filter(~rows.is_in(shared.implode())), cells_for)
+    found = with_rows(found, shared, table_of(sharing.results, found.schema)[places.drop_nulls()])
+    return cases.settled(found, rows.filter(~rows.is_in(shared.implode())), cells_for)

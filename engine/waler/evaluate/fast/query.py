@@ -75,7 +75,7 @@ class Query:
                 return _Quick(self, facts, DETERMINED, list(map(self._shown_in.shown, value)))
             elif applies and value is not None:
                 return _Quick(self, facts, DETERMINED, value)
-        return Answer(self._plan, self._name, self._read(facts), self._system, {})
+        return Answer(self._plan, self._name, self._read(facts), self._system)
 
     def _compile(self, shape: tuple[str, ...]) -> Case:
         """Code for cases with just these facts, so that what is left out is settled once."""

@@ -9,7 +9,7 @@ from waler.evaluate.fast.cases import Cases
 from waler.evaluate.fast.folding import is_constant
 from waler.evaluate.fast.lowering import Lowering
 from waler.evaluate.fast.program import OPEN, Expr
-from waler.evaluate.fast.row_by_row import Input, alike
+from waler.evaluate.fast.row_by_row import alike
 from waler.evaluate.fast.vector import run
 from waler.language.values import Given
 
@@ -41,7 +41,9 @@ class Sharing(Generic[T]):
         """Which of `results` each of these rows has, or null for none; and the columns of `also` for the same rows."""
         found = pl.repeat(None, len(rows), dtype=pl.UInt32, eager=True)
         self._runs = _NEW_IN_A_ROUND + len(rows) // _ROWS_FOR_EACH_RUN
-        for row in rows.gather_every(len(rows) // min(_NEW_IN_A_ROUND, len(rows) // 100 + 4) + 1):
+        for tried, row in enumerate(rows.sample(min(len(rows), _NEW_IN_A_ROUND), seed=0, shuffle=True)):
+            if tried > 2 * len(self.results):  # the sample has stopped showing anything new
+                break
             self._add_witness(row)
         left, extra = pl.int_range(len(rows), dtype=pl.UInt32, eager=True), pl.DataFrame()
         for round_ in range(_MOST_ROUNDS):
@@ -58,10 +60,7 @@ class Sharing(Generic[T]):
     def _tested(self, rows: pl.Series, also: Mapping[str, Expr]) -> pl.DataFrame:
         cases = self._cases
         outputs = {str(number): claim for claim, number in self._claims.items()} | dict(also)
-        inputs = cases.inputs
-        if len(rows) < cases.rows:
-            inputs = {name: Input(each.series.gather(rows), each.unit) for name, each in inputs.items()}
-        return run(cases.plan, self._lowering.program, outputs, inputs, len(rows))
+        return run(cases.plan, self._lowering.program, outputs, cases.inputs_of(rows), len(rows))
 
     def _matched(self, rows: pl.Series, table: pl.DataFrame, tested: int) -> pl.Series:
         """Rows that meet the same claims are matched together, the largest sets first."""
