@@ -2,6 +2,7 @@
 
 import time
 from collections import Counter
+from collections.abc import Sequence
 from typing import Any
 
 import click
@@ -14,6 +15,7 @@ from waler.committee.diff.changes import ADDED, CHANGED, EDITORIAL, REMOVED, TEC
 from waler.committee.diff.editions import compare_editions
 from waler.evaluate.interpret.summary import in_words
 from waler.language.loading import load_plan
+from waler.language.plan.plan import Plan
 
 Record = dict[str, Any]
 
@@ -41,7 +43,7 @@ def diff(
     if as_json:
         say_json(found)
     else:
-        _View(found, verbose).show()
+        _View(found, plans, verbose).show()
     errors = [job["error"] for job in found["jobs"] if job["error"]]
     for line in (line for error in errors for line in error.split("\n")):
         complain(line)
@@ -49,8 +51,9 @@ def diff(
 
 
 class _View:
-    def __init__(self, found: Record, verbose: bool) -> None:
+    def __init__(self, found: Record, plans: Sequence[Plan], verbose: bool) -> None:
         self.found = found
+        self.plans = plans
         self.verbose = verbose
         self.page = Page()
 
@@ -68,6 +71,12 @@ class _View:
         self.facts()
         self.results()
         self.jobs()
+
+    def names(self, results: list[Record]) -> str:
+        every = (each["name"] for each in results)
+        names = [name for name in every if not any(plan.is_whole_check(name) for plan in self.plans)]
+        others = len(results) - len(names)
+        return ", ".join(names + [counted(others, "attested or reserved section")] * bool(others))
 
     def provisions(self) -> None:
         page, found = self.page, self.found
@@ -131,15 +140,15 @@ class _View:
             page.table(rows, head=("Check", "New ratio", "Old", "New"))
         page.gap()
         unseen = [each for each in brief if not _seen(each)]
-        page.field("No input found on which they differ, which is no proof", _names(unseen))
+        page.field("No input found on which they differ, which is no proof", self.names(unseen))
         left = [each for each in results if each not in studied]
         if not self.found["related"]:
             for change, side in ((REMOVED, "old"), (ADDED, "new")):
                 only = [each for each in left if each["change"] == change]
-                page.field(f"Only in {self.found[side]['edition']}", _names(only))
+                page.field(f"Only in {self.found[side]['edition']}", self.names(only))
             left = [each for each in left if each["change"] == CHANGED]
         if left:
-            page.text(f"Not examined, for lack of time: {_names(left)}", style=WARNING)
+            page.text(f"Not examined, for lack of time: {self.names(left)}", style=WARNING)
         if any(each["direction"] for each in results):
             page.gap()
             page.text("Directions hold where both editions give a number. Sampling is no proof.")
@@ -190,12 +199,6 @@ def _nature(provision: Record) -> str:
 
 def _seen(result: Record) -> bool:
     return bool(result["examples"])
-
-
-def _names(results: list[Record]) -> str:
-    names = [each["name"] for each in results if ":" not in each["name"]]
-    others = len(results) - len(names)
-    return ", ".join(names + [counted(others, "attested or reserved section")] * bool(others))
 
 
 def _direction(result: Record) -> str:

@@ -95,7 +95,7 @@ export function factField(fact, session) {
     more.ariaExpanded = String(!help.hidden);
   }, { class: "quiet", "aria-expanded": "false", "aria-description": fact.label });
   const label = element("label", { for: id, title: fact.description }, fact.label);
-  const node = element("div", { class: "field", "data-fact": fact.name },
+  const node = element("div", { class: fact.type === "list" ? "field list" : "field", "data-fact": fact.name },
     element("div", {}, label, " ", tag), control, beside, more, reason, error, doubt, help);
 
   return {
