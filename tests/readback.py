@@ -3,24 +3,34 @@
 import math
 import re
 
+import numpy as np
+
+from waler.base.units import PLAIN
 from waler.mechanics import PROCEDURES
 
 FUNCTIONS = {
     "min": min, "max": max, "sqrt": math.sqrt, "abs": abs, "exp": math.exp, "ln": math.log, "sin": math.sin,
     "cos": math.cos, "tan": math.tan, "asin": math.asin, "acos": math.acos, "atan": math.atan,
     "floor": lambda x: math.floor(x + 1e-9), "ceil": lambda x: math.ceil(x - 1e-9), "frac": lambda a, b: a / b,
-    "power": math.pow,
+}  # fmt: skip
+FUNCTIONS |= {
+    "greatest": np.max, "least": np.min, "total": np.sum, "count": len, "gaps": np.diff,
+    "item": lambda items, place: items[round(place) - 1], "numbers": lambda last: np.arange(1.0, round(last) + 1),
+    "round": lambda x, step: math.floor(x / abs(step) + 0.5 + 1e-9) * abs(step),
+    "round_up": lambda x, step: math.ceil(x / abs(step) - 1e-9) * abs(step),
+    "round_down": lambda x, step: math.floor(x / abs(step) + 1e-9) * abs(step),
 }  # fmt: skip
 
 
 def _on_whole_counts(procedure):
     """A count is printed exactly, so it is not moved by rounding."""
-    return lambda *numbers: procedure.function(
-        *(
-            number if each.measured else round(number)
-            for each, number in zip(procedure.parameters, numbers, strict=True)
-        )
-    )
+
+    def call(*numbers):
+        pairs = zip(procedure.parameters, numbers, strict=True)
+        results = procedure.function(*(round(x) if slot.dimension == PLAIN else x for slot, x in pairs))
+        return results if procedure.gives_record else results[procedure.results[0].name]
+
+    return call
 
 
 FUNCTIONS |= {name: _on_whole_counts(procedure) for name, procedure in PROCEDURES.items()}
@@ -39,19 +49,20 @@ def in_base_units(number, unit):
     if unit in ("°F", "°C"):
         return (number + 459.67) * 5 / 9 if unit == "°F" else number + 273.15
     for sign, name, power in re.findall(r"([·/]?)([^·/²³⁴]+)([²³⁴]?)", unit):
-        number *= UNITS[name] ** ({"": 1, "²": 2, "³": 3, "⁴": 4}[power] * (-1 if sign == "/" else 1))
+        number = number * UNITS[name] ** ({"": 1, "²": 2, "³": 3, "⁴": 4}[power] * (-1 if sign == "/" else 1))
     return number
 
 
 def from_latex(text):
     """To plain tokens, with «symbols» and ‹units›."""
     text = re.sub(r"(\d) \\times 10\^\{(-?\d+)\}", r"\1e\2", text)
+    text = text.replace(r"\text{in steps of }", "").replace(r"\left[ 1 , \text{…} ,", "@numbers(")
     text = re.sub(r"\\text\{([\w ]+)\}\\left\(", lambda m: f"@{m[1].replace(' ', '_')}(", text)
     text = re.sub(r"\\,\\text\{([^}]*)\}|\\text\{(°)\}|\\(%)", lambda m: f"‹{m[1] or m[2] or m[3]}›", text)
     words = {
         r"\left\lvert": "@abs(", r"\right\rvert": ")", r"\left\lfloor": "@floor(", r"\right\rfloor": ")",
         r"\left\lceil": "@ceil(", r"\right\rceil": ")", r"\left(": "(", r"\right)": ")", r"\times": "*", r"\cdot": "*",
-        r"\frac": "@frac", r"\sqrt": "@sqrt", r"\le": "<=", r"\gt": ">",
+        r"\frac": "@frac", r"\sqrt": "@sqrt", r"\left[": "[", r"\right]": ")", r"\le": "<=", r"\gt": ">",
     }  # fmt: skip
     for command, plain in words.items():
         text = text.replace(command, plain)
@@ -65,16 +76,22 @@ def from_typst(text):
     letter = r'(?:italic\("(\w+)"\)|([^\W\d_]))'
     attached = rf'attach\({letter}(?:, br: upright\("([^"]*)"\))?(, tr: prime)?\)'
     text = re.sub(attached, lambda m: _symbol(m[1] or m[2], m[3], m[4]), text)
+    text = text.replace('upright("in steps of ")', "").replace('lr([ 1 \\, upright("…") \\,', "numbers((")
+    text = text.replace("lr([", "([").replace("])", "))").replace(", br: ", ",_ ")
     text = re.sub(r'(?:thin )?upright\("([^"]*)"\)', r"‹\1›", text)
-    text = re.sub(r'op\("(\w+)"\) lr', r"\1", text)
+    text = re.sub(r'op\("([\w ]+)"\) lr', lambda m: m[1].replace(" ", "_"), text)
     text = re.sub(rf"(«[^»]*»|‹[^›]*›)|(?<![\w.]){letter}(?!\w)", lambda m: m[1] or _symbol(m[2] or m[3], "", ""), text)
-    for word, plain in {"attach(scripts": "power(", " tr:": "", "lr(": "(", "dot.op": "*", "times": "*"}.items():
+    for word, plain in {"attach(scripts": "attach(", " tr:": "", "lr(": "(", "dot.op": "*", "times": "*"}.items():
         text = text.replace(word, plain)
     return text.replace("\\,", ",")
 
 
 def _symbol(letter, subscript, prime):
     return f"«{letter}_{subscript or ''}{'′' if prime else ''}»"
+
+
+def _power(base, exponent):
+    return base**exponent if isinstance(base, np.ndarray) else math.pow(base, exponent)
 
 
 class Reader:
@@ -94,20 +111,22 @@ class Reader:
     def sum(self):
         value = -self.product() if self.take("-") else self.product()
         while sign := self.take("+", "-"):
-            value += self.product() * (1 if sign == "+" else -1)
+            value = value + self.product() * (1 if sign == "+" else -1)
         return value
 
     def product(self):
         value = self.power()
         while self.take("*"):
-            value *= self.power()
+            value = value * self.power()
         return value
 
     def power(self):
         value = self.atom()
         if self.tokens and self.tokens[-1][0] == "‹":
             value = in_base_units(value, self.tokens.pop()[1:-1])
-        return math.pow(value, self.atom()) if self.take("^") else value
+        if self.take("_"):
+            return FUNCTIONS["item"](value, self.atom())
+        return _power(value, self.atom()) if self.take("^") else value
 
     def atom(self):
         token = self.tokens.pop()
@@ -117,6 +136,13 @@ class Reader:
                 values.append(self.sum())
             assert self.take(")")
             return values[0] if len(values) == 1 else values
+        if token == "[":
+            self.tokens.append("(")
+            return np.hstack(values if isinstance(values := self.atom(), list) else [values])
+        if token == "attach":  # Typst's raised or lowered place
+            assert self.take("(")
+            base, _, lowered, place, _ = self.atom(), self.take(","), self.take("_"), self.sum(), self.take(")")
+            return FUNCTIONS["item"](base, place) if lowered else _power(base, place)
         if token in FUNCTIONS:
             assert self.tokens[-1] == "("
             values = self.atom()
@@ -138,5 +164,7 @@ def read_rounded(plain):
     reader = Reader(plain)
     value = reader.whole()
     places = range(1, reader.numbers + 1)
-    moved = (max(abs(Reader(plain, nudge=nudge).whole() - value) for nudge in (place, -place)) for place in places)
+    moved = (
+        np.maximum(*(abs(Reader(plain, nudge=way * place).whole() - value) for way in (1, -1))) for place in places
+    )
     return value, 1.05 * sum(moved) + 1e-9 * abs(value) + 1e-12

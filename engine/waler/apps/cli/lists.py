@@ -32,11 +32,15 @@ def search(words: tuple[str, ...], limit: int, edition: str | None, spec: str | 
         page.text(f"Nothing in edition {found['edition']} matches '{found['query']}'. Try fewer or shorter words.")
     else:
         page.heading(f"{len(results)} of {found['total']} found in edition {found['edition']}, best first")
-        for each in results:
+        # A working value is told in full only if it is what was asked for, or if nothing else matches.
+        shown = [each for each in results if not each["working"] or each["name"] == found["query"]] or results
+        for each in shown:
             place = f", {each['section']}" if each["section"] and each["kind"] != "section" else ""
             page.text(f"{each['name']}  {each['title']} ({each['kind']}{place})")
             if each["excerpt"]:
                 page.text(each["excerpt"], "    ", "    ")
+        page.gap()
+        page.field("Working values", ", ".join(each["name"] for each in results if each not in shown))
     raise click.exceptions.Exit(status.OK if results else status.OPEN)
 
 
@@ -69,20 +73,24 @@ def _summary(fact: dict[str, Any]) -> str:
 
 def _show_fact(page: Page, fact: dict[str, Any], edition: str) -> None:
     page.heading(f"{fact['name']}: {fact['label']}")
-    page.text(f"A {fact['kind']} of edition {edition}")
+    page.text(f"A {'working ' * fact['working']}{fact['kind']} of edition {edition}")
     if fact["description"]:
         page.prose(fact["description"], "")
     page.gap()
-    page.field("Type", {"flag": "yes or no", "whole": "whole number"}.get(fact["type"], fact["type"]))
+    types = {"flag": "yes or no", "whole": "whole number", "list": f"list, {fact['items']}"}
+    page.field("Type", types.get(fact["type"], fact["type"]))
     page.field("Symbol", fact["symbol"])
     page.field("Unit", fact["unit"])
-    page.field("Plausible range", fact["range"] and fact["range"]["text"])
+    page.field("Plausible range" + " of each" * (fact["type"] == "list"), fact["range"] and fact["range"]["text"])
     page.field("Choices", ", ".join(f'"{choice}"' for choice in fact["choices"]))
     page.field("Also spelled", ", ".join(f'"{other}" for "{choice}"' for other, choice in fact["spellings"].items()))
     page.field("Default", fact["default"])
     page.field("Cases", "; ".join(fact["cases"]))
     page.field("Unless given, computed by" if fact["kind"] == "fact" else "Computed by", ", ".join(fact["computed_by"]))
     page.field("Used by", ", ".join(fact["used_by"]))
+    if fact["results"]:
+        page.heading("Results")
+        page.table([(each["name"], each["label"], each["unit"]) for each in fact["results"]])
 
 
 @click.command()

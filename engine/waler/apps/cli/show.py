@@ -73,7 +73,7 @@ def _show_provision(page: Page, provision: Data, focus: list[str], edition: str)
 def _show_rules(page: Page, provision: Data, rules: list[Data]) -> None:
     conditions = provision["conditions"]
     page.items("Applies when", (": ".join(filter(None, (each["name"], each["test"]))) for each in conditions))
-    for rule in rules:
+    for rule in (rule for rule in rules if not rule["working"]):
         amended = f" (amendment {', '.join(rule['amendments'])})" if rule["amendments"] else ""
         page.heading(f"{': '.join(filter(None, (rule['label'], rule['title'])))}{amended}")
         page.field("Gives" if rule["kind"] != "check" else "Check", ", ".join(rule["gives"]), "  ")
@@ -81,11 +81,22 @@ def _show_rules(page: Page, provision: Data, rules: list[Data]) -> None:
             page.text(line, "  ")
         if table := rule["table"]:
             page.table(table["rows"], head=table["head"])
+    _show_working(page, [rule for rule in rules if rule["working"]])
     page.items("Methods", provision["methods"])
     symbols = dict.fromkeys((each["symbol"], each["name"], each["label"]) for rule in rules for each in rule["symbols"])
     if symbols:
         page.heading("Where")
         page.table(list(symbols))
+
+
+def _show_working(page: Page, rules: list[Data]) -> None:
+    if rules:
+        page.heading("Working values")
+    for rule in rules:
+        amended = f" (amendment {', '.join(rule['amendments'])})" if rule["amendments"] else ""
+        page.text(f"{rule['title']}{amended}: {'; '.join(rule['lines'])}", "  ")
+        if table := rule["table"]:
+            page.table(table["rows"], head=table["head"])
 
 
 def _show_apparatus(page: Page, provision: Data) -> None:

@@ -11,7 +11,8 @@ from waler.evaluate.interpret.findings import NOT_APPLICABLE, status_of
 from waler.evaluate.interpret.provenance import amendments_of, conditions_of, result_of
 from waler.language import tree as t
 from waler.language.plan import types as p
-from waler.language.plan.walk import names_in
+from waler.language.plan.walk import leaves, names_in
+from waler.language.readings import readings_in
 from waler.language.values import Numbers, Record
 
 _FIGURES = ("number", "whole", "list", "record")
@@ -70,6 +71,12 @@ class Outline:
 
     def ingredients(self, name: str) -> list[str]:
         return list(dict.fromkeys(self.source(used) for key in self.keys[name] for used in self._uses[key]))
+
+    def results_used(self, key: str) -> set[str]:
+        """The results of a record that the steps read."""
+        rules = (self.basis.finding(user).rule for user, used in self._uses.items() if key in used)
+        formulas = (leaf for rule in rules for leaf in leaves(rule) if isinstance(leaf, t.Formula))
+        return {each.field for formula in formulas for each in readings_in(formula.term) if each.name.key == key}
 
     def is_check(self, name: str) -> bool:
         return name in self.basis.plan.checks

@@ -48,7 +48,19 @@ class _Findings(Voice[str]):
         self._within = within
 
     def comparison(self, left: t.Formula, comparator: t.Comparator, right: t.Formula) -> list[str]:
-        return [printed(f"{term_text(left.term, self._valued)} {comparator} {term_text(right.term, self._valued)}")]
+        return [printed(f"{self._side(left)} {comparator} {self._side(right)}")]
+
+    def _side(self, side: t.Formula) -> str:
+        """What is asked of a whole list is told as one figure."""
+        term, basis = side.term, self._basis
+        if isinstance(term, t.ListCall) and term.function in ("greatest", "least", "total", "count"):
+            reading, figure = reading_of(term.args[0].term), basis.worked(side)
+            if reading and not reading.in_unit and isinstance(figure, float):
+                quantity, label = basis.read(reading)[1], _label(basis, reading, self._within)
+                if term.function == "count":
+                    return f"number of items in “{label}” ({show(figure)})"
+                return f"{term.function} of “{label}” ({amount_text(basis.amount(figure, quantity))})"
+        return term_text(term, self._valued)
 
     def _valued(self, term: Reference) -> str:
         if not (reading := reading_of(term)):

@@ -114,7 +114,8 @@ class Working:
 
     def _record(self, key: str, result: p.Body | None, record: Record) -> list[d.Block]:
         basis, case, rows = self.basis, self.basis.case(key), []
-        for field in basis.quantity(key).fields:
+        used = self.symbols.outline.results_used(key)
+        for field in (each for each in basis.quantity(key).fields if each.name in used or not used):
             value = record.fields[field.name]
             text = (
                 basis.list_text(value, field) if isinstance(value, Numbers) else amount_text(basis.amount(value, field))

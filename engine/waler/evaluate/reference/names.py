@@ -44,12 +44,20 @@ def expected(quantity: Quantity, wording: Wording) -> str:
     """What to type for a fact, in a few words."""
     if quantity.type == "list":
         return f"a list in {unit}" if (unit := wording.unit(quantity)) else "a list of numbers"
+    if quantity.type == "record":
+        return "the results of a procedure"
     if quantity.type != "choice":
         return _TYPES.get(quantity.type) or wording.unit(quantity) or describe(quantity.dimension)
     choices = [f'"{choice}"' for choice in quantity.choices]
     if len(choices) > _MOST_CHOICES:
         choices[_MOST_CHOICES - 1 :] = [f"others that `waler facts {quantity.name}` lists"]
     return join_words(choices, "or")
+
+
+def items_text(quantity: Quantity) -> str | None:
+    """What the items of a list are."""
+    order = ", from the least to the greatest" * quantity.rising
+    return f"one for each {quantity.item_word}{order}" if quantity.type == "list" else None
 
 
 def default_text(default: Result | None, quantity: Quantity, wording: Wording) -> str | None:
@@ -85,6 +93,9 @@ def _describe(plan: Plan, name: str, wording: Wording, used_by: list[str]) -> di
         "cases": [plan.steps[key].case for key in plan.cases.get(name, ())],
         "computed_by": sections_giving(plan, name),
         "used_by": used_by,
+        "items": items_text(quantity),
+        "working": quantity.working,
+        "results": [{"name": each.name, "label": each.label, "unit": wording.unit(each)} for each in quantity.fields],
     }
 
 

@@ -23,6 +23,7 @@ class _Entry(NamedTuple):
     section: str
     aliases: tuple[str, ...] = ()
     text: str = ""
+    working: bool = False
 
 
 def search_edition(plan: Plan, query: str, limit: int | None = None) -> dict[str, Any]:
@@ -38,6 +39,7 @@ def search_edition(plan: Plan, query: str, limit: int | None = None) -> dict[str
             "title": entry.title,
             "section": entry.section or None,
             "excerpt": _excerpt(entry, patterns),
+            "working": entry.working,
         }
         for _, entry in scored[:limit]
     ]
@@ -64,8 +66,11 @@ def _entries(plan: Plan) -> Iterator[_Entry]:
     for name in plan.names():
         quantity = plan.quantity(name)
         if not plan.is_whole_check(name):
-            text = " ".join((quantity.description, ", ".join(quantity.choices)))
-            yield _Entry(quantity.kind, name, quantity.label, quantity.section, (quantity.symbol,), text)
+            results = "; ".join(f"{field.name}: {field.label}" for field in quantity.fields)
+            text = " ".join((quantity.description, ", ".join(quantity.choices) or results))
+            yield _Entry(
+                quantity.kind, name, quantity.label, quantity.section, (quantity.symbol,), text, quantity.working
+            )
     for amendment in plan.amendments.values():
         yield _Entry("amendment", amendment.id, amendment.title, "", text=amendment.reason)
 

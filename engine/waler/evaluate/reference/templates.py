@@ -15,7 +15,7 @@ from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import Open
 from waler.evaluate.interpret.scope import checks_under
 from waler.evaluate.interpret.wording import Wording
-from waler.evaluate.reference.names import default_text, expected
+from waler.evaluate.reference.names import default_text, expected, items_text
 from waler.language import tree as t
 from waler.language.plan.plan import Plan
 from waler.language.plan.types import Template
@@ -76,7 +76,8 @@ def _fact_tables(plan: Plan, template: Template, wording: Wording) -> Iterator[s
             continue
         step = plan.steps[name]
         default = default_text(step.default, step.quantity, wording)
-        hint = expected(step.quantity, wording) + (f"; default {default}" if default else "")
+        items = f", {each}, with commas between" if (each := items_text(step.quantity)) else ""
+        hint = expected(step.quantity, wording) + items + (f"; default {default}" if default else "")
         label = f"{'' if name in template.asks else 'Optional: '}{step.quantity.label}"
         lines += _blank(key, label, UNFILLED) if step.quantity.type == "text" else _blank(key, f"{label} ({hint})")
     for table, lines in tables.items():

@@ -102,9 +102,16 @@ def traced(plan: Plan, element: Element, name: str, system: str | None) -> dict[
     trace = answer.trace
     if answer.check and answer.check.statement:
         trace = {**trace, "text": "attested", "reason": answer.check.statement}
-    provisions = (plan.provisions[section] for section in dict.fromkeys(_sections(trace)))
+    steps = list(_steps_in(trace))
+    sections = dict.fromkeys(step["section"] for step in steps if "section" in step)
+    provisions = (plan.provisions[section] for section in sections)
     return {
         "trace": trace,
+        "working": [
+            key
+            for key in dict.fromkeys(step["name"] for step in steps)
+            if key in plan.steps and plan.steps[key].quantity.working
+        ],
         "provisions": {
             each.section: {
                 "title": each.title,
@@ -116,8 +123,8 @@ def traced(plan: Plan, element: Element, name: str, system: str | None) -> dict[
     }
 
 
-def _sections(trace: dict[str, Any]) -> Iterator[str]:
-    if "section" in trace:
-        yield trace["section"]
-    for ingredient in trace.get("ingredients", ()):
-        yield from _sections(ingredient)
+def _steps_in(trace: dict[str, Any]) -> Iterator[dict[str, Any]]:
+    waiting = [trace]
+    while waiting:
+        yield (step := waiting.pop())
+        waiting += reversed(step.get("ingredients", ()))

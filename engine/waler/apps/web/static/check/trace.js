@@ -41,7 +41,7 @@ function working(step) {
   ];
 }
 
-export function traceTree({ trace, provisions }, job) {
+export function traceTree({ trace, provisions, working: folded }, job) {
   const told = new Map();
   (function index(step) {
     if (!step.repeated) told.set(step.name, step);
@@ -74,8 +74,20 @@ export function traceTree({ trace, provisions }, job) {
   const body = (step, path) => [
     working(step),
     step.section && provision(step.section, path),
-    step.ingredients?.map((each) => ingredient(told.get(each.name) ?? each, `${path}/${each.name}`)),
+    ingredients(step.ingredients ?? [], path),
   ];
+
+  /** Working values share one closed line, which gives the figure of each that has a symbol. */
+  function ingredients(steps, path) {
+    const line = (each) => ingredient(told.get(each.name) ?? each, `${path}/${each.name}`);
+    const away = steps.filter((each) => folded.includes(each.name) && each.status === "determined");
+    const figures = away.filter((each) => each.symbol).map((each) => `${each.symbol} = ${each.text}`);
+    const summary = ["Working values", figures.join(", ")].filter(Boolean).join(": ");
+    return [
+      steps.filter((each) => !away.includes(each)).map(line),
+      away.length ? fold(`${path}/working`, element("span", { class: "muted" }, summary), () => away.map(line)) : null,
+    ];
+  }
 
   function heading(step) {
     const cited = step.reference?.match(/\d/) ? step.reference : step.section;
