@@ -76,7 +76,7 @@ def from_typst(text):
     letter = r'(?:italic\("(\w+)"\)|([^\W\d_]))'
     attached = rf'attach\({letter}(?:, br: upright\("([^"]*)"\))?(, tr: prime)?\)'
     text = re.sub(attached, lambda m: _symbol(m[1] or m[2], m[3], m[4]), text)
-    text = text.replace('upright("in steps of ")', "").replace('lr([ 1 \\, upright("…") \\,', "numbers((")
+    text = text.replace('upright("in steps of")', "").replace('lr([ 1 \\, upright("…") \\,', "numbers((")
     text = text.replace("lr([", "([").replace("])", "))").replace(", br: ", ",_ ")
     text = re.sub(r'(?:thin )?upright\("([^"]*)"\)', r"‹\1›", text)
     text = re.sub(r'op\("([\w ]+)"\) lr', lambda m: m[1].replace(" ", "_"), text)

@@ -93,6 +93,7 @@ def test_each_item_shows_its_own_branch_and_numbers(folder):
     assert "round up" in first
     assert "Clear height (1 ft) \\< 4 ft" in first
     assert "round up" not in second
+    assert not entry(package(folder), "Height of a row").blocks[1].marked
     assert r"= 5\,\text{ft}" in second
     assert re.search(r"Row 2 \| Levels of the shelves \(6 ft\) ≤ .*greatest of “Levels of the shelves” \(9 ft\)", text)
 

@@ -137,7 +137,7 @@ class Calculation:
                     self._drawn.add(curves)
                     step = ", ".join(filter(None, (f"for step {self.outline.marks[name]}", basis.case(key))))
                     drawn = (diagram(each, basis.wording, called.shared, step) for each in curves if each.points)
-                    blocks += side_by_side(list(drawn))
+                    blocks += [d.Group([row], "spaced") for row in side_by_side(list(drawn))]
         return blocks
 
     def _table(self, names: list[str], section: Section, symbols: Symbols) -> list[d.Block]:

@@ -105,12 +105,13 @@ class Working:
             heading = d.Equation(_chain(name, *stated), f"for each {finding.item_word}")
         elif stated:
             heading = d.Equation(joined("<=", stated), f"for each {finding.item_word}")
-        rows = []
+        # Of items that all meet a requirement, none is nearer to failing than another.
+        governing, rows = None if outcome is True else finding.item, []
         for index in range(len(finding.items)):
             blocks = Working(self.symbols, self.part, basis.at(index), stated).case(key)
-            governs = (" ", d.Styled("strong", "governs")) * (index == finding.item)
+            governs = (" ", d.Styled("strong", "governs")) * (index == governing)
             rows.append((finding.item_name(index).capitalize(), (*_in_line(blocks), *governs)))
-        return [heading, d.Table(tuple(rows), columns="lw", marked=() if finding.item is None else (finding.item,))]
+        return [heading, d.Table(tuple(rows), columns="lw", marked=() if governing is None else (governing,))]
 
     def _record(self, key: str, result: p.Body | None, record: Record) -> list[d.Block]:
         basis, case, rows = self.basis, self.basis.case(key), []

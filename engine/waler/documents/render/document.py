@@ -116,7 +116,7 @@ class Group:
     blocks: Sequence[Block]
     style: str = "together"
     """'together' is kept on one page; 'changed' has a bar in the margin; 'beside' sets its blocks side by side;
-    'quiet' is a muted aside; 'dense' is in smaller type."""
+    'quiet' is a muted aside; 'dense' is in smaller type; 'spaced' has room below it."""
     anchor: str = ""
 
 

@@ -83,7 +83,7 @@ def typst(node: Node) -> str:
             mantissa, exponent = _digits(node.text)
             return f"{mantissa}{f' times 10^({exponent})' if exponent else ''} {_typst_unit(node.unit)}".strip()
         case "words":
-            return f"upright({quoted(node.text)})"
+            return f"upright({quoted(node.text.strip())})"
         case "operator":
             return _TYPST_OPERATORS.get(node.text, node.text)
         case "row":

@@ -86,6 +86,7 @@
   set text(size: 8.3pt, fill: luma(65))
   body
 })
+#let spaced(body) = block(width: 100%, breakable: false, inset: (bottom: 0.8em), body)
 #let folded(title, body) = block(width: 100%, above: 0.9em, inset: (left: 1em), {
   set text(size: 7.5pt, fill: luma(65))
   block(sticky: true, below: 0.5em, emph(title))

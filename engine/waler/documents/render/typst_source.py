@@ -127,7 +127,7 @@ class _Writer:
             return f"dense({inner})"
         return (
             f"{group.style}({inner})"
-            if group.style in ("changed", "quiet")
+            if group.style in ("changed", "quiet", "spaced")
             else f"block(breakable: false, width: 100%, above: 1em, {inner})"
         )
 
