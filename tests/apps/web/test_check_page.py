@@ -201,3 +201,15 @@ def test_a_list_has_a_field_and_is_saved(serve, page):
     enter(page, "stair.treads", "180, 360, 545")
     expect(page.locator('[data-key="stair.evenness"]')).to_have_text("2.00")  # (185 - 175) / 5
     assert tomllib.loads(downloaded(page, "Download job").decode())["stair"]["treads"] == "180, 360, 545 mm"
+
+
+def test_a_working_value_is_folded_in_a_trace_with_its_figure_in_view(server, page):
+    page.goto(server)
+    handover = {"facts": {"wind.basic_speed": "85 mph"}, "name": "wind.site_speed", "title": "Wind"}
+    page.evaluate("text => localStorage.setItem('waler.handover', text)", json.dumps(handover))
+    page.goto(f"{server}/#/check/handover")
+    folded = page.locator(".trace summary", has_text="Working values: V_m = 85 mph")
+    expect(folded).to_be_visible()
+    expect(page.locator(".trace")).not_to_contain_text("Mapped wind speed")
+    folded.click()
+    expect(page.locator(".trace")).to_contain_text("Mapped wind speed")
