@@ -147,7 +147,7 @@ def test_the_published_rules_say_for_each_and_explain_folded_symbols(folder):
     [
         ("show 1", "h = gaps([0, z]) for each bay"),
         ("show 1", "S.highest: Highest point"),
-        ("show 1", "Working values Reach again: a_0 = 2 * a / 2"),
+        ("show 1", "Working values Reach again (rack.copy): a_0 = 2 * a / 2"),
         ("facts rack.levels", "Type: list, one for each row, from the least to the greatest"),
         ("facts rack.sag", "Results highest Highest point in"),
         ("facts rack.copy", "A working value of edition toy"),

@@ -94,7 +94,7 @@ def _show_working(page: Page, rules: list[Data]) -> None:
         page.heading("Working values")
     for rule in rules:
         amended = f" (amendment {', '.join(rule['amendments'])})" if rule["amendments"] else ""
-        page.text(f"{rule['title']}{amended}: {'; '.join(rule['lines'])}", "  ")
+        page.text(f"{rule['title']} ({', '.join(rule['gives'])}){amended}: {'; '.join(rule['lines'])}", "  ")
         if table := rule["table"]:
             page.table(table["rows"], head=table["head"])
 
