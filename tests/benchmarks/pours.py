@@ -52,6 +52,15 @@ def frame(path, rows=None):
     return pl.read_csv(path, n_rows=rows, new_columns=list(FACTS)).rechunk()
 
 
+def unlike(path, rows):
+    """Cases that each take a way of their own through the provision, by lying on other sides of its thresholds."""
+    usual = frame(path, 50_000).filter(pl.col("slump") <= 7, pl.col("depth") <= 4)
+    limits = {"length": [6.5], "height": [14], "rate": [6.999, 15], "weight": [139.999, 150], "slag": [0, 69.999]}
+    sides = {f"{key} over {limit}": pl.col(key) > limit for key, each in limits.items() for limit in each}
+    ways = usual.with_columns(**sides).unique([*sides, "cement", "retarder"], keep="first", maintain_order=True)
+    return ways.select(*FACTS).head(rows)
+
+
 def arrays(path):
     """A NumPy array for each input. The cement is an index into CEMENTS."""
     table = frame(path).with_columns(pl.col("cement").cast(pl.Enum(CEMENTS)).to_physical())

@@ -1,10 +1,14 @@
 """Waler's side of each piece of work, through its public interface and its shipped rules."""
 
+import os
+import random
 import sys
+import tempfile
 import tomllib
 from pathlib import Path
 from time import perf_counter
 
+import office
 import polars as pl
 import pours
 
@@ -23,14 +27,16 @@ def one(path, count):
     return lambda: [query(case).value for case in cases]
 
 
-def traced(path, count):
-    query, cases = _query(), pours.frame(path, int(count)).rename(NAMES).to_dicts()
+def traced(path, count, which="frame"):
+    query = _query()
+    first, *cases = getattr(pours, which)(path, int(count) + 1).rename(NAMES).to_dicts()
 
     def answer(case):
         found = query(case)
         assert found.trace is not None
         return found.value
 
+    answer(first)
     return lambda: [answer(case) for case in cases]
 
 
@@ -42,11 +48,38 @@ def many(path, form):
     return lambda: query.many(frame)["value"]
 
 
-def check(job_file, count, depth, edition="draft", folder=None):
-    """A 1 for each pass. The job is read from its mapping every time."""
+def check(job_file, edition, folder):
+    """A 1 for a pass, from the interpreter. The job is read from its mapping every time."""
     spec, job = waler.load(edition, folder), tomllib.loads(Path(job_file).read_text(encoding="utf-8"))
+    return lambda: [float(all(check.status == "pass" for check in spec.check(job).elements[0].checks))]
+
+
+def walls(job_file, count, depth):
+    """A 1 for each pass, of walls that each have a rate of placing that no wall before has had."""
+    spec, job = waler.load(), tomllib.loads(Path(job_file).read_text(encoding="utf-8"))
     verdict = (lambda report: report.verdict) if depth == "verdict" else (lambda report: report.to_dict()["verdict"])
-    return lambda: [float(verdict(spec.check(job)) == "pass") for _ in range(int(count))]
+    chance = random.Random(347)
+
+    def another():
+        return job | {"placement": job["placement"] | {"rate": f"{chance.uniform(2, 4):.6f} ft/h"}}
+
+    return lambda: [float(verdict(spec.check(another())) == "pass") for _ in range(int(count))]
+
+
+def reload(folder, job_file, cached):
+    """Edits one line and loads the edition again. The answer is the ratio of the check that was edited."""
+    edits, job = office.Edits(Path(folder)), tomllib.loads(Path(job_file).read_text(encoding="utf-8"))
+
+    def work():
+        edits.make()
+        if cached == "nothing":
+            from waler.language import memo
+
+            memo.forget()
+            os.environ["WALER_CACHE"] = tempfile.mkdtemp()
+        return [waler.load(office.EDITION, folder).evaluate(office.CHECK, {"form.height": job["form"]["height"]}).value]
+
+    return work
 
 
 if __name__ == "__main__":

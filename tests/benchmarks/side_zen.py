@@ -60,10 +60,10 @@ EDGES = [
 ENGINE = zen.ZenEngine({"loader": {"type": "static", "content": {"pressure": {"nodes": NODES, "edges": EDGES}}}})
 
 
-def _cases(path, count):
+def _cases(path, count, which="frame"):
     import pours
 
-    return pours.frame(path, int(count)).to_dicts()
+    return getattr(pours, which)(path, int(count)).to_dicts()
 
 
 def one(path, count):
@@ -71,14 +71,16 @@ def one(path, count):
     return lambda: [ENGINE.evaluate("pressure", case)["result"]["p"] for case in cases]
 
 
-def traced(path, count):
-    cases, options = _cases(path, count), {"trace": True}
+def traced(path, count, which="frame"):
+    first, *cases = _cases(path, int(count) + 1, which)
+    options = {"trace": True}
 
     def answer(case):
         found = ENGINE.evaluate("pressure", case, options)
         assert found["trace"]
         return found["result"]["p"]
 
+    answer(first)
     return lambda: [answer(case) for case in cases]
 
 

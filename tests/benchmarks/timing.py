@@ -4,6 +4,7 @@ import contextlib
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 from statistics import median
 from time import perf_counter
@@ -18,16 +19,16 @@ _PEAK = (
 )
 
 
-def output_of(*command, env=None):
+def output_of(*command, env=None, statuses=(0,)):
     done = subprocess.run(list(map(str, command)), capture_output=True, text=True, timeout=_LONGEST, env=env)
-    if done.returncode:
+    if done.returncode not in statuses:
         sys.exit(f"{' '.join(map(str, command))} exited with {done.returncode}:\n{done.stdout}{done.stderr}")
     return done.stdout
 
 
-def seconds_of(*command, env=None):
+def seconds_of(*command, **options):
     start = perf_counter()
-    output_of(*command, env=env)
+    output_of(*command, **options)
     return perf_counter() - start
 
 
@@ -47,20 +48,35 @@ def interleaved(timers, rounds):
     return [median(each) for each in times]
 
 
-def warm(sides, rounds):
-    """Each side is a Python, then the arguments of worker.py. Returns the median seconds and the answers of each."""
-    with contextlib.ExitStack() as stack:
-        folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
-        timers, answers = [], []
-        for python, *arguments in sides:
-            command = list(map(str, [python, HERE / "worker.py", folder / "answers", *arguments]))
-            worker = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
-            stack.enter_context(worker)
-            if worker.stdout.readline() != "ready\n":
+@contextlib.contextmanager
+def _started(python, *arguments):
+    """A worker that has done its work once, with the seconds that it took and its answers."""
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder) / "answers"
+        command = list(map(str, [*python, HERE / "worker.py", file, *arguments]))
+        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as worker:
+            if not (seconds := worker.stdout.readline()):
                 sys.exit(f"{arguments[0]}.{arguments[1]} did not start.")
-            answers.append(pl.read_parquet((folder / "answers").read_bytes()).to_series())
-            timers.append(lambda worker=worker: _ask(worker))
-        return interleaved(timers, rounds), answers
+            yield worker, float(seconds), pl.read_parquet(file.read_bytes()).to_series()
+
+
+def warm(sides, rounds):
+    """Each side is the command of a Python, then the arguments of worker.py. Returns median seconds, and answers."""
+    with contextlib.ExitStack() as stack:
+        started = [stack.enter_context(_started(*side)) for side in sides]
+        timers = [partial(_ask, worker) for worker, _, _ in started]
+        return interleaved(timers, rounds), [answers for _, _, answers in started]
+
+
+def fresh(sides, rounds):
+    """As `warm`, but each turn is the first run in a new process."""
+    answers = [None] * len(sides)
+
+    def first_run(index):
+        with _started(*sides[index]) as (_, seconds, answers[index]):
+            return seconds
+
+    return interleaved([partial(first_run, index) for index in range(len(sides))], rounds), answers
 
 
 def _ask(worker):

@@ -1,6 +1,6 @@
 """Holds one side's work ready in a process of its own: `worker.py ANSWERS MODULE FUNCTION [ARGUMENT]...`.
 
-It does the work once and saves the answers, then does it again for each line that it reads, and prints the seconds.
+It does the work once and saves the answers, then again for each line that it reads. It prints the seconds each time.
 """
 
 import sys
@@ -11,8 +11,11 @@ import polars as pl
 
 answers, module, function, *arguments = sys.argv[1:]
 work = getattr(import_module(module), function)(*arguments)
-pl.Series("answer", work(), strict=False).cast(pl.Float64).to_frame().write_parquet(answers)
-print("ready", flush=True)
+start = perf_counter()
+found = work()
+seconds = perf_counter() - start
+pl.Series("answer", found, strict=False).cast(pl.Float64).to_frame().write_parquet(answers)
+print(seconds, flush=True)
 for _ in sys.stdin:
     start = perf_counter()
     work()
