@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -107,7 +108,7 @@ def test_a_rearranged_formula_is_editorial(plans, formulas):
 
 def test_only_the_changed_rules_are_marked():
     found = compare_provisions(load_plan("draft-as-printed"), load_plan("draft"))
-    assert [span.file[-8:] for span in found["7.2.2.1"].rules] == ["E1.waler", "E2.waler"]
+    assert [Path(span.file).name[:2] for span in found["7.2.2.1"].rules] == ["E1", "E2"]
     assert found["7.3.4.4"].rules == ()
 
 
