@@ -43,6 +43,16 @@ def disagree(prover: Prover, old: Plan, new: Plan, name: str, section: str) -> s
     return either(*ways)
 
 
+def apply_apart(prover: Prover, old: Plan, new: Plan, name: str) -> str:
+    """It applies in one and not in the other. Unlike `disagree`, this cannot be met by leaving a fact out."""
+    ways = []
+    for key in (key for key in new.keys_of(name) if key in old.steps and key in new.steps):
+        a, b = (prover.of(plan).test(plan.steps[key].selection.any_holds()) for plan in (old, new))
+        if a != b:
+            ways += [both(a.holds, b.fails), both(a.fails, b.holds)]
+    return either(*ways)
+
+
 def _above(high: str, low: str, prover: Prover) -> str:
     """The nonlinear form does without the tolerance: that proves more, and is far quicker."""
     margin = "0.0" if prover.nonlinear else f"(* {real(TOLERANCE)} (wabs {low}))"

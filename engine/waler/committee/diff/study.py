@@ -117,6 +117,9 @@ class Study:
             tries = _TRIES * (4 if self.section else 1)
             if self.bench.examples.search(observe, start, tries) is not None:
                 break
+        if self.provable and sightings.keys() <= {len(goals)}:
+            for start in self._lead(claims.apply_apart(self.bench.provers[0], *self.plans, self.name)):
+                self.bench.examples.search(observe, start, 8 * _TRIES)
         for rank in sorted(sightings.keys() - {len(goals)}):
             if (facts := self._show(goals[rank], sightings[rank])) is not None:
                 return facts
@@ -124,20 +127,22 @@ class Study:
 
     def _starts(self) -> Iterator[Facts]:
         if self.provable and self.section is not None:
-            yield from self._lead()
+            yield from self._lead(self._disagreement())
         kin = sorted(self.bench.found, key=lambda each: self._kinship(each[0]))[::-1]
         yield from (facts for name, facts in kin[:_STARTS] if self._kinship(name))
         yield {}
         if self.provable and self.section is None:
-            yield from self._lead()
+            yield from self._lead(self._disagreement())
 
     def _kinship(self, name: str) -> float:
         other = self.twins.behind(name)
         return len(other & self.behind) / len(other | self.behind) if other & self.behind & self.twins.changed else 0
 
-    def _lead(self) -> Iterator[Facts]:
-        prover = self.bench.provers[0]
-        if facts := prover.ask(claims.disagree(prover, *self.plans, self.name, self.section or "")).facts:
+    def _disagreement(self) -> str:
+        return claims.disagree(self.bench.provers[0], *self.plans, self.name, self.section or "")
+
+    def _lead(self, claim: str) -> Iterator[Facts]:
+        if facts := self.bench.provers[0].ask(claim).facts:
             yield self._acceptable(facts)
 
     def _acceptable(self, facts: Facts) -> Facts:
