@@ -99,6 +99,7 @@ def test_a_list_or_a_record_in_the_wrong_place_is_refused(build, definition, wor
         ("in ft demand z capacity 7 ft", "fail", "row 4", 8 / 7),
         ("in ft demand 1 ft capacity z - 3 ft", "fail", "row 1", None),
         ("require z != 7 ft", "fail", "row 3", None),
+        ("require z != 6 ft", "pass", None, None),
         ("require d < 5 or z < 5 ft", "undetermined", None, None),
         ("demand 1 ft / (z - 3 ft) capacity 9", "undetermined", None, None),
         ("in ft demand gaps([1 ft]) capacity 5 ft", "undetermined", None, None),

@@ -78,7 +78,8 @@ class Evaluator(Expressions):
             if not items:
                 return Finding(undetermined(f"{place(rule)} has nothing to check: its list is empty."), rule)
             worst = max(range(len(items)), key=lambda index: gravity(items[index]))
-            return items[worst]._replace(items=items, item=worst, item_word=cursor.word)
+            governing = None if items[worst].outcome is True else worst  # where all meet a requirement, none governs
+            return items[worst]._replace(items=items, item=governing, item_word=cursor.word)
         outcomes: list[Any] = [each.outcome for each in items]
         if cursor.length is None:
             lone = open_among(outcomes) or undetermined(f"{place(rule)} gives one number here, where a list is needed.")
