@@ -1,4 +1,4 @@
-"""A query's trace, replayed from a recording, is the interpreter's trace."""
+"""A query's trace, put together from templates, is the interpreter's trace."""
 
 import json
 
@@ -6,11 +6,19 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from waler.evaluate.interpret.tracer import Tracer
+
 UNITS = {
     "form.height": "ft", "form.length": "m", "concrete.unit_weight": "pcf", "concrete.slump": "in",
     "concrete.temperature": "degC", "concrete.slag": "%", "concrete.fly_ash": "%", "placement.rate": "ft/h",
     "placement.vibration_depth": "ft",
 }  # fmt: skip
+
+
+def without_the_interpreter(query, facts):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.delattr(Tracer, "trace")
+        return query(facts).trace
 
 
 def numbers(low, high, *edges):
@@ -45,7 +53,7 @@ def test_pressure(draft, pressure, pour):
     system, query = pressure
     typed = {name: f"{value!r} {UNITS[name]}" if name in UNITS else value for name, value in pour.items()}
     expected = draft.evaluate("pressure.max", {**typed, "form.kind": "wall"}, units=system).trace
-    assert json.dumps(query._traces(tuple(pour)).of(pour)) == json.dumps(expected)
+    assert json.dumps(without_the_interpreter(query, pour)) == json.dumps(expected)
 
 
 RULES = """
@@ -67,9 +75,18 @@ provision 1 "Rules" computed
     | a.x   || g |
     | <= 0  || 1 |
     | >= 10 || 3 |
+  value v.crossed "Crossed" as c = a.x, at least a.y, at most a.x - 2 * a.y
+  value v.big "Big" yes or no = a.x > a.y or a.y < 2
+  value v.both "Both" yes or no = a.x - a.y > a.y^2
+  value v.risky "Risky" as r = 1 when 1 / a.x > 0 or a.y > 0; 2 otherwise
+  value v.twice "Twice" as tw = s + w - c
+  value v.zero "Zero" as z = a.x when a.y is given; 0 otherwise, at least 0
+  value v.list "List" as l list = [a.x, a.y]
+  value v.total "Total" as tl = total(l) + s
   check v.check "Check" demand a.x capacity a.y
 """
-NAMES = ("v.copy", "v.signed", "v.winner", "v.asks", "v.most", "v.grid", "v.check")
+BY_TEMPLATES = ("v.copy", "v.signed", "v.winner", "v.crossed", "v.both", "v.twice", "v.zero")
+NAMES = (*BY_TEMPLATES, "v.asks", "v.most", "v.grid", "v.check", "v.big", "v.risky", "v.total")
 
 
 @pytest.fixture(scope="module")
@@ -84,10 +101,32 @@ def test_no_number_of_an_earlier_case_is_left_in_a_trace(queries, x, y, colour):
     spec, by_name = queries
     facts = {"a.x": x, "a.y": y, "a.colour": colour}
     for name, query in by_name.items():
-        assert json.dumps(query(facts).trace) == json.dumps(spec.evaluate(name, facts).trace)
+        trace = without_the_interpreter(query, facts) if name in BY_TEMPLATES else query(facts).trace
+        assert json.dumps(trace) == json.dumps(spec.evaluate(name, facts).trace)
 
 
-def test_changing_a_trace_does_not_change_the_next(queries):
-    query, facts = queries[1]["v.winner"], {"a.x": 3.0, "a.y": 4.0}
-    query(facts).trace["ingredients"][0]["label"] = "changed"
-    assert query(facts).trace["ingredients"][0]["label"] == "X"
+def spoil(part):
+    for inner in list(part.values() if isinstance(part, dict) else part):
+        if isinstance(inner, list | dict):
+            spoil(inner)
+    part.clear()
+
+
+@settings(max_examples=20)
+@given(POURS)
+def test_changing_a_trace_does_not_change_the_next(pressure, pour):
+    query = pressure[1]
+    first = query(pour).trace
+    expected = json.dumps(first)
+    spoil(first)
+    assert json.dumps(query(pour).trace) == expected
+
+
+def test_a_long_chain_is_traced(toy):
+    chain = "".join(f'  value v.n{n + 1} "N" as n{n + 1} = v.n{n} + 1\n' for n in range(299))
+    spec = toy(f'fact v.n0 "N" as n0 range 0 to 9\nprovision 1 "Chain" computed\n  text "Text."\n{chain}')
+    step, values = spec.query("v.n299")({"v.n0": 1}).trace, []
+    while "ingredients" in step:
+        values.append(step["value"])
+        (step,) = step["ingredients"]
+    assert values == list(range(300, 1, -1))

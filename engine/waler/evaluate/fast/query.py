@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from waler.base.errors import InputError
 from waler.base.extras import require_extra
@@ -16,8 +16,10 @@ from waler.evaluate.facts.values import known, read_facts
 from waler.evaluate.fast.cells import with_unit
 from waler.evaluate.fast.roots import lower
 from waler.evaluate.fast.scalar import Case, compile_case
+from waler.evaluate.fast.tracing import Traces
 from waler.evaluate.interpret.answer import Answer, verify_name
 from waler.evaluate.interpret.findings import DETERMINED, NOT_APPLICABLE
+from waler.evaluate.interpret.trace import Json
 from waler.evaluate.interpret.wording import Shown, Wording
 from waler.language.plan.plan import Plan
 from waler.language.values import Given, Numbers
@@ -43,6 +45,8 @@ class Query:
         self._unit = "" if self._quantity.kind == "check" else self._wording.unit(self._quantity)
         self._shown_in = plan.units[self._unit]
         self._cases: dict[tuple[str, ...], Case] = {}
+        self._traces: dict[tuple[str, ...], Traces | None] = {}
+        self._question = _Question(name, self._unit, plan, system, self._read, self._trace)
 
     def _read_unit(self, fact: str, text: str) -> Unit | None:
         """None if every number in it is in doubt, and so has to be read as text."""
@@ -67,14 +71,14 @@ class Query:
         if found is not None:
             applies, value = found
             if applies is False:
-                return _Quick(self, facts, NOT_APPLICABLE, None)
+                return _Quick(self._question, facts, NOT_APPLICABLE, None)
             if applies and type(value) is float:
                 if math.isfinite(value):
-                    return _Quick(self, facts, DETERMINED, self._shown_in.shown(value))
+                    return _Quick(self._question, facts, DETERMINED, self._shown_in.shown(value))
             elif applies and type(value) is Numbers:
-                return _Quick(self, facts, DETERMINED, list(map(self._shown_in.shown, value)))
+                return _Quick(self._question, facts, DETERMINED, list(map(self._shown_in.shown, value)))
             elif applies and value is not None:
-                return _Quick(self, facts, DETERMINED, value)
+                return _Quick(self._question, facts, DETERMINED, value)
         return Answer(self._plan, self._name, self._read(facts), self._system)
 
     def _compile(self, shape: tuple[str, ...]) -> Case:
@@ -90,6 +94,20 @@ class Query:
             case = _never
         self._cases[shape] = case
         return case
+
+    def _trace(self, facts: Mapping[str, Any]) -> Json | None:
+        shape = tuple(facts)
+        if shape not in self._traces:
+            self._traces[shape] = None if self._quantity.kind == "check" else self._compile_traces(shape)
+        traces = self._traces[shape]
+        return traces.of(facts) if traces else None
+
+    def _compile_traces(self, shape: tuple[str, ...]) -> Traces | None:
+        inputs = {name: (self._plan.facts[name], self._unit_of(name)) for name in shape}
+        try:
+            return Traces(self._name, inputs, self._shared_besides(shape), self._wording)
+        except (RecursionError, SyntaxError, MemoryError):
+            return None
 
     def _read(self, facts: Mapping[str, Any]) -> dict[str, Given]:
         typed = {name: with_unit(cell, self._unit_texts.get(name)) for name, cell in facts.items()}
@@ -127,15 +145,30 @@ def _never(facts: Mapping[str, Any]) -> None:
     return None
 
 
+class _Question(NamedTuple):
+    """What all the answers of a query share."""
+
+    name: str
+    unit: str
+    plan: Plan
+    system: str | None
+    read: Callable[[Mapping[str, Any]], dict[str, Given]]
+    trace: Callable[[Mapping[str, Any]], Json | None]
+
+
 class _Quick(Answer):
     """An answer whose value came from generated code. The interpreter runs only if more than that is asked for."""
 
     _attested = NOTHING_ATTESTED
 
-    def __init__(self, query: Query, facts: Mapping[str, Any], status: str, value: Shown | None) -> None:
-        self._query, self._typed, self.status, self.value = query, dict(facts), status, value
-        self.name, self.unit, self._plan, self._system = query._name, query._unit, query._plan, query._system
+    def __init__(self, question: _Question, facts: Mapping[str, Any], status: str, value: Shown | None) -> None:
+        self._question, self._typed, self.status, self.value = question, dict(facts), status, value
+        self.name, self.unit, self._plan, self._system, _, _ = question
+
+    @cached_property
+    def trace(self) -> Json:
+        return self._question.trace(self._typed) or super().trace
 
     @cached_property
     def _facts(self) -> Mapping[str, Given]:  # type: ignore[override]
-        return self._query._read(self._typed)
+        return self._question.read(self._typed)

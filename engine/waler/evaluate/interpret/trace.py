@@ -122,8 +122,8 @@ class Trace:
     reason: str = ""
     source: Source = Source()
     calculation: Calculation = Calculation()
-    governed_by: str | None = ""
-    """The place of the ingredient whose value it passes on: None if that has no rule, and empty if there is none."""
+    governed_by: str = ""
+    """Where its value comes from in the end, if it passes on that of an ingredient."""
     steps: tuple[Steps, ...] = ()
     series: tuple[Series, ...] = ()
     """In the reader's units."""

@@ -21,8 +21,8 @@ from waler.evaluate.interpret.procedures import calls_of, series_of_call, steps_
 from waler.evaluate.interpret.provenance import (
     amendments_of,
     conditions_of,
-    governed_by,
     governing_ingredient,
+    governing_rule,
     result_of,
     why_not_applicable,
 )
@@ -97,7 +97,7 @@ class Tracer:
             reason=reason,
             source=self._source(rule) if rule else Source(),
             calculation=calculation,
-            governed_by=governed_by(evaluator, key) if governing_ingredient(evaluator, finding) else "",
+            governed_by=place(governing_rule(evaluator, key)) if governing_ingredient(evaluator, finding) else "",
             steps=steps,
             series=series,
             conditions=tuple(Condition(**each) for each in conditions_of(evaluator, key)),
