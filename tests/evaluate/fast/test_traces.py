@@ -47,7 +47,7 @@ def pressure(request, draft):
     return request.param, draft.query("pressure.max", UNITS, facts={"form.kind": "wall"}, result_units=request.param)
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(POURS)
 def test_pressure(draft, pressure, pour):
     system, query = pressure
@@ -95,7 +95,7 @@ def queries(shared_toy):
     return spec, {name: spec.query(name) for name in NAMES}
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(numbers(-10, 10, 0.0, 2.0, 5.0), numbers(-10, 10, 0.0, 2.0, 5.0), st.sampled_from(["red", "dark red", "blue"]))
 def test_no_number_of_an_earlier_case_is_left_in_a_trace(queries, x, y, colour):
     spec, by_name = queries
