@@ -48,7 +48,7 @@ JSON_SAMPLES = [
     ["sections"],
     ["editions"],
     ["lint", "--spec", HERE / "faulty", "--edition", "faulty"],
-    ["diff", "stairs", "faulty", "--spec", HERE / "faulty", "--jobs", STAIRS / "loft.toml"],
+    ["diff", "stairs", "faulty", "--spec", HERE / "faulty", "--jobs", STAIRS],
     ["test", FORMAT_1 / "wall.feature", "--coverage", "--spec", FORMAT_1, "--edition", "proposal"],
     ["batch", EXAMPLES / "schedule.csv", "--job", EXAMPLES / "schedule" / "job.toml"],
 ]
