@@ -52,7 +52,7 @@ JSON_SAMPLES = [
     ["test", FORMAT_1 / "wall.feature", "--coverage", "--spec", FORMAT_1, "--edition", "proposal"],
     ["batch", EXAMPLES / "schedule.csv", "--job", EXAMPLES / "schedule" / "job.toml"],
 ]
-BY_NAME = (".values", ".commentary", ".spellings", ".example", ".examples.facts", "batch.rows")
+BY_NAME = (".values", ".trace.value", ".commentary", ".spellings", ".example", ".examples.facts", "batch.rows")
 """Objects whose keys are data."""
 
 
