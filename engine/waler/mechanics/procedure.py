@@ -24,6 +24,8 @@ class Slot(NamedTuple):
     """The one that a result is shown in."""
     never_negative: bool = False
     """The prover relies on this."""
+    optional: bool = False
+    """An argument that is left out is zero, or an empty list."""
 
 
 class Steps(NamedTuple):
