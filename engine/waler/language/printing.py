@@ -63,7 +63,8 @@ def term_text(term: t.Term, namer: Namer = by_symbol) -> str:
         case t.ListCall():
             return f"{term.function}({listed(each.term for each in term.args)})"
         case t.ProcedureCall():
-            return f"{term.procedure}({listed(each.term for each in term.args)})"
+            written = (f"{label}: " * bool(label) + term_text(each.term, namer) for label, each in term.written)
+            return f"{term.procedure}({', '.join(written)})"
         case t.ListOf():
             return f"[{listed(each.term for each in term.parts)}]"
         case t.Each():

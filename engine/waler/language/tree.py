@@ -82,6 +82,13 @@ class ListCall(Node):
 class ProcedureCall(Node):
     procedure: str
     args: tuple["Formula", ...]
+    """One for each of its parameters."""
+    labels: tuple[str | None, ...] = field(default=(), compare=False)
+    """How each was written: with its name, with none (""), or not at all (None)."""
+
+    @property
+    def written(self) -> list[tuple[str, "Formula"]]:
+        return [(label, each) for label, each in zip(self.labels, self.args, strict=True) if label is not None]
 
 
 Operand = Name | Field | Item | Each | ListOf | ListCall | ProcedureCall
@@ -150,6 +157,8 @@ class Call(Node):
 
     function: str
     args: tuple["Term", ...]
+    labels: tuple[str, ...] = ()
+    """Until it is compiled, the name written before each argument, if any has one."""
 
 
 Term = Operand | Number | InUnit | WithUnit | Group | Negative | Binary | Call

@@ -157,3 +157,31 @@ def test_rules_older_than_lists_keep_their_meaning(build, rules, expected):
 def test_gaps_add_up_to_the_distance_between_the_ends(build, numbers):
     rules = f'value n "N" as n list = [{", ".join(map(str, numbers))}]\nvalue v "V" as v = total(gaps(n))'
     assert build(rules).evaluate("v").value == numbers[-1] - numbers[0]
+
+
+BEAM = 'value B "B" as B record = continuous_beam({})\nvalue v "V" as v in lb*ft = B.moment'
+
+
+def test_a_procedure_takes_its_optional_arguments_by_name(build):
+    """wL^2/8 = 10 x 8^2 / 8, and PL/4 = 5 x 8 / 4."""
+    written = "[0, shelf.span], shelf.span, stiffness: 1 lb*in^2, uniform: 10 plf, points_at: [4 ft], points: [5 lb]"
+    answer = build(BEAM.format(written)).evaluate("v", SPAN)
+    assert answer.value == pytest.approx(80 + 10)
+    assert answer.trace["ingredients"][0]["formula"] == f"continuous_beam({written.replace('shelf.span', 'L')})"
+
+
+@pytest.mark.parametrize(
+    ("written", "words"),
+    [
+        ("[0, 1 ft], 1 ft", "takes 3 numbers"),
+        ("[0, 1 ft], 1 ft, 1 lb*in^2, 2 plf", "by its name"),
+        ("[0, 1 ft], 1 ft, 1 lb*in^2, unifrom: 2 plf", "Did you mean 'uniform'"),
+        ("[0, 1 ft], 1 ft, 1 lb*in^2, length: 2 ft", "given twice"),
+        ("[0, 1 ft], 1 ft, 1 lb*in^2, uniform: 2 psf", "'uniform' is a force per length"),
+        ("1 ft, 1 ft, 1 lb*in^2", "A list is needed"),
+        ("[0, 1 ft], abs(a: 1 ft), 1 lb*in^2", "Only a procedure"),
+    ],
+)
+def test_a_wrong_argument_is_refused(build, written, words):
+    with pytest.raises(RuleError, match=words):
+        build(BEAM.format(written))

@@ -130,7 +130,9 @@ class _Layout(NamedTuple):
             case t.ListCall():
                 return self._call(term.function, (each.term for each in term.args))
             case t.ProcedureCall():
-                return self._call(term.procedure, (each.term for each in term.args))
+                written = ((label, self._bare(each.term)) for label, each in term.written)
+                parts = [row(words(f"{label.replace('_', ' ')}: "), part) if label else part for label, part in written]
+                return Node("call", term.procedure.replace("_", " "), (joined(",", parts),))
             case _:
                 assert_never(term)
 

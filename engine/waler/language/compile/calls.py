@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import assert_never, get_args
 
 from waler.base.errors import Fault, Span
+from waler.base.text import did_you_mean, join_words
 from waler.base.units import ANGLE, PLAIN, TEMPERATURE, Dimension, describe, multiply
 from waler.language import tree as t
 from waler.language.compile.dimensions import Measured, fits, same_dimension
@@ -105,18 +106,42 @@ def procedure_call(
     call: t.Call, procedure: Procedure, arguments: list[Measured], finish: Finish
 ) -> tuple[t.ProcedureCall, Dimension]:
     """The call, and the dimension that its shared arguments have."""
-    wanted = ", ".join(parameter.name for parameter in procedure.parameters)
-    _expect(call, len(procedure.parameters), f"{len(procedure.parameters)} numbers: {wanted}")
-    formulas, shared = [], []
-    for parameter, argument, written in zip(procedure.parameters, arguments, call.args, strict=True):
+    places, formulas, shared = _places(call, procedure), [], []
+    labels: list[str | None] = []
+    for parameter in procedure.parameters:
+        place = places.get(parameter.name)
+        labels.append(None if place is None else call.labels[place] if call.labels else "")
+        if place is None:
+            formulas.append(finish(t.ListOf(()) if parameter.is_list else t.Number("0"), call.span))
+            continue
+        argument, span = arguments[place], call.args[place].span
         if parameter.dimension is SHARED:
-            shared.append(not_a_temperature(argument, written.span))
+            shared.append(not_a_temperature(argument, span))
         else:
-            _must_fit(argument, parameter.dimension, f"'{parameter.name}' is", written.span)
-        span = written.span
+            _must_fit(argument, parameter.dimension, f"'{parameter.name}' is", span)
         formulas.append(whole_list(argument, span, finish) if parameter.is_list else finish(argument.term, span))
     dimension = same_dimension(shared, "passed to this procedure together", call.span) or PLAIN
-    return t.ProcedureCall(procedure.name, tuple(formulas), span=call.span), dimension
+    return t.ProcedureCall(procedure.name, tuple(formulas), tuple(labels), span=call.span), dimension
+
+
+def _places(call: t.Call, procedure: Procedure) -> dict[str, int]:
+    """Which argument each parameter takes. Those that can be left out are always given by name."""
+    known = [each.name for each in procedure.parameters]
+    needed = [each.name for each in procedure.parameters if not each.optional]
+    wanted = f"'{procedure.name}' takes {len(needed)} numbers: {', '.join(needed)}."
+    places: dict[str, int] = {}
+    for place, (label, term) in enumerate(zip(call.labels or [""] * len(call.args), call.args, strict=True)):
+        if not label and (place >= len(needed) or any(call.labels[:place])):
+            advice = f" Give any other by its name, as in: {known[-1]}: ..." * (known != needed or bool(call.labels))
+            raise Fault("type", wanted + advice, call.span)
+        if label and label not in known:
+            hint = did_you_mean(label, known) or f" It has {join_words(known)}."
+            raise Fault("unknown-name", f"'{procedure.name}' has no argument '{label}'.{hint}", term.span)
+        if places.setdefault(label or needed[place], place) != place:
+            raise Fault("duplicate", f"The argument '{label}' is given twice. Keep one.", term.span)
+    if not places.keys() >= set(needed):
+        raise Fault("type", wanted, call.span)
+    return places
 
 
 def whole_list(measured: Measured, span: Span, finish: Finish) -> t.Formula:

@@ -18,6 +18,7 @@ from waler.language.compile.dimensions import Measured, fits, same_dimension
 from waler.language.compile.names import AlreadyReported, MethodHome
 from waler.language.compile.references import measure_name
 from waler.language.compile.scope import Scope
+from waler.mechanics import PROCEDURES
 
 _MOST_WORK = 10 * limits.FORMULA_TERMS
 
@@ -163,6 +164,8 @@ class Formulas:
         return Measured(term, multiply(PLAIN, base, power or 0))
 
     def _call(self, call: t.Call) -> Measured:
+        if call.labels and call.function not in PROCEDURES:
+            raise Fault("type", "Only a procedure takes its arguments by name. Leave the names out.", call.span)
         names = self.scope.names
         if home := names.method(names.clashes.method(call.function, call.span)):
             return self._apply(home, call)

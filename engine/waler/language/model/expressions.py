@@ -122,7 +122,11 @@ class ExpressionBuilder(Transformer_NonRecursive[Token, Any]):
 
     def call(self, name: Word, *rest: Any) -> t.Call:
         *arguments, closing = rest
-        return t.Call(name.text, tuple(map(as_term, arguments)), span=name.span.through(closing.span))
+        labels, terms = zip(*arguments, strict=True)
+        return t.Call(name.text, terms, labels if any(labels) else (), span=name.span.through(closing.span))
+
+    def argument(self, label: Word | None, value: t.Written) -> tuple[str, t.Term]:
+        return label.text if label else "", as_term(value)
 
     def list_of(self, opening: Word, *rest: Any) -> t.ListOf:
         *parts, closing = rest
