@@ -2,7 +2,7 @@ Feature: A rating does not excuse the timber that the job names (6.1.1, 8.2.2.1,
 
   Scenario: A 2x4 under an inherited rating of the brace
     # The handbook's 2x4 takes 168 psi x 5.25 in^2 = 881 lb with a support at mid-length, and 224 lb without.
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
     And the facts:
       | brace.rated_load         | 3000 lb |
       | brace.size               | 2x4     |
@@ -13,13 +13,13 @@ Feature: A rating does not excuse the timber that the job names (6.1.1, 8.2.2.1,
     And the job has a note containing "Both a rating and lumber are given for the brace"
 
   Scenario: The rating governs where it is the lower
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
     And brace.rated_load is "700 lb"
     Then the check brace.axial has a capacity of 700 lb
     And the check brace.axial fails
 
   Scenario Outline: A rating for a shorter brace does not count: 0.95 x 12.5 ft = 142.5 in
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
     And brace.size is not given
     And brace.rated_load is "3000 lb"
     And brace.length is "<length>"
@@ -31,7 +31,7 @@ Feature: A rating does not excuse the timber that the job names (6.1.1, 8.2.2.1,
       | 142 in   | undetermined   |
 
   Scenario Outline: Any sign of timber calls for the rest of it
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
     And brace.size is not given
     And brace.rated_load is "3000 lb"
     Then the check brace.axial passes
@@ -46,7 +46,7 @@ Feature: A rating does not excuse the timber that the job names (6.1.1, 8.2.2.1,
       | brace.depth   | 3.5 in |
 
   Scenario: The handbook's unlaced 4x4 shore fails at 1.03 whatever its clamps are rated for
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
     And the facts:
       | shores.weak_axis_supports   | 0        |
       | shores.strong_axis_supports | 0        |
@@ -60,7 +60,7 @@ Feature: A rating does not excuse the timber that the job names (6.1.1, 8.2.2.1,
     Then shores.axial is 0.3875
 
   Scenario: Lacing of 2x4 takes 1328 lb over 5 ft, against 18 x 77.5 = 1395 lb
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
     And lacing.rated_load is "5000 lb"
     And lacing.shores_held is "18"
     Then the check lacing.axial has a capacity of 1328 lb
@@ -69,7 +69,7 @@ Feature: A rating does not excuse the timber that the job names (6.1.1, 8.2.2.1,
   Scenario: Sawn studs beside ratings
     # F_b' = 1500 x 1.25 x 0.85 = 1594 psi on 3.063 in^3. In shear, 175 x 1.25 x 0.97 x 5.25 / 1.5 = 742.7 lb, and
     # 720 plf x (3.5 + 1.5) in = 300 lb more goes straight to the wale. EI = 1,600,000 x 0.9 x 5.359.
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
     And the facts:
       | studs.rated_moment   | 5000 lb*ft        |
       | studs.rated_shear    | 5000 lb           |
@@ -84,7 +84,7 @@ Feature: A rating does not excuse the timber that the job names (6.1.1, 8.2.2.1,
 
   Scenario: Plyform beside ratings
     # 1545 x 1.25 x 0.455 / 12 = 73.23 lb ft. In shear, 57 x 1.25 x 7.187 = 512.1 lb, and 720 plf x 0.75 in = 45 lb.
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
     And the facts:
       | sheathing.rated_moment | 500 lb*ft |
       | sheathing.rated_shear  | 2000 lb   |

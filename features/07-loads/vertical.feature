@@ -109,7 +109,7 @@ Feature: Vertical loads on slab forms (7.1)
     And shores.area_load is 130 psf
 
   Scenario: A given load from above also bears on the stringer: (155 + 105) x 25 / 3.5^2 = 531 psi against 425
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
     And load.from_above is "105 psf"
     Then the check stringers.through_bearing fails
     And the check stringers.through_bearing has a demand of 530.6 psi

@@ -3,7 +3,7 @@ Feature: The wind meets the outside of a column form (Handbook 7.8, 7.8.5)
   from 8 ft out, and takes 1080 / 9 x 12.04 / 8 = 180.6 lb for each foot. The minimum load gives 200.7 lb for each.
 
   Background:
-    Given the job "../../examples/column.toml"
+    Given the job "../jobs/tributary-column.toml"
 
   Scenario: The members settle the width: 18 + 2 x (0.75 + 1.5 + 3.5) = 29.5 in
     Then form.outside_width is 29.5 in

@@ -1,7 +1,7 @@
 Feature: A column form
 
   Background:
-    Given the job "../../examples/column.toml"
+    Given the job "../jobs/tributary-column.toml"
 
   Scenario: Sheathing
     Then the check sheathing.bending has a demand of 35.89 lb*ft

@@ -2,7 +2,7 @@ Feature: Both outcomes of the checks on a slab form's members
   The load is 100 + 5 + 50 = 155 psf, on 2x6 joists at 16 in. and 4x6 stringers at 5 ft.
 
   Background:
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
 
   Scenario: A slab form has members
     Then form.has_members is yes

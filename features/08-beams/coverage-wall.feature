@@ -2,7 +2,7 @@ Feature: Both outcomes of the checks on a wall form's members
   The concrete presses with 720 psf, on studs at 12 in. and wales at 28 in.
 
   Background:
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
 
   Scenario: The members hold the wind if it presses less than the concrete
     Then the check form.wind_on_members passes
@@ -24,5 +24,5 @@ Feature: Both outcomes of the checks on a wall form's members
     And shores.axial_stress is not applicable
 
   Scenario: Corner bolts of a column form: 1555 lb against 4500
-    Given the job "../../examples/column.toml"
+    Given the job "../jobs/tributary-column.toml"
     Then the check clamps.tension passes

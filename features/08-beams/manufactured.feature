@@ -1,7 +1,7 @@
 Feature: Manufactured members
 
   Background:
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
 
   Scenario: Rated wales under sawn studs
     Given wales.size is not given

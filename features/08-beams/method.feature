@@ -1,7 +1,7 @@
 Feature: One beam method for every member
 
   Background:
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
 
   Scenario Outline: Coefficients by the number of spans
     Given studs.spans is "<spans>"

@@ -1,7 +1,7 @@
 Feature: The handbook's slab form (7.7)
 
   Background:
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
 
   Scenario: 5/8 in. plywood
     Then the check sheathing.bending has a demand of 27.56 lb*ft

@@ -1,7 +1,7 @@
 Feature: Stability of deep members
 
   Background:
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
 
   Scenario: A stated restraint gives full strength
     Then joists.deep is yes

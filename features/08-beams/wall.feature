@@ -1,7 +1,7 @@
 Feature: The handbook's wall form (7.8)
 
   Background:
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
 
   Scenario: Allowable stresses
     Then sheathing.allowable_bending is 1931 psi

@@ -2,7 +2,7 @@ Feature: Adjustment factors of lumber (8.3.1, 8.3.2, Handbook 7.5.1, 7.5.3, 7.5.
   The shore is a 4x4 of Spruce-Pine-Fir No. 2: 875 x 1.5 psi in bending and 1150 x 1.15 psi in compression.
 
   Background:
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
 
   Scenario Outline: Moisture, duration, heat and incising
     Given the facts:

@@ -2,7 +2,7 @@ Feature: Sizes and design values of lumber (Handbook 7.5, 7.5.4, 7.5.5, and 8.3.
   The slab is of dry Spruce-Pine-Fir No. 2, listed at 875 psi in bending and 1150 psi in compression.
 
   Background:
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
 
   Scenario Outline: Each size has its dressed section and its factors
     Given the facts:

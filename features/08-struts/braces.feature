@@ -2,7 +2,7 @@ Feature: Timber and rated braces (6.1.1, 8.2.3.4, NDS 3.7.1)
   The handbook's brace is 12.5 ft long and carries 800 lb. With 0.9 on the wet modulus, not its 0.8, a 2x4 holds.
 
   Background:
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
 
   Scenario: The handbook's 2x4
     Given the facts:

@@ -2,7 +2,7 @@ Feature: Figures behind the checks and notes on braces, shores and mudsills
 
   Scenario: The handbook's brace, 150 in. long and held at its middle
     # The minimum load gives 100 x 12 x 4 / 10 x 12.5 / 7.5, and the wind 180 x 6 x 4 / 10 x 12.5 / 7.5.
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
     Then brace.unfactored_minimum is 800.0 lb
     And brace.unfactored_wind is 720.0 lb
     # 2% of 800 lb, and 75 / 1.5 against 150 / 5.5.
@@ -27,7 +27,7 @@ Feature: Figures behind the checks and notes on braces, shores and mudsills
     Then shores.headroom is 100.0 in
 
   Scenario: A mudsill shorter than the shore is wide has no cantilever
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
     And shores.size is not given
     And shores.width is "7.5 in"
     And shores.depth is "7.5 in"

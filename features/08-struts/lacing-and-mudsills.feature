@@ -2,7 +2,7 @@ Feature: Lacing and mudsills (8.2.3.1, 8.2.3.5, Handbook 7.7.4)
   Each shore carries 3875 lb, so the lacing takes 77.5 lb for each shore that it holds.
 
   Background:
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
 
   Scenario Outline: The shares of the shores add up
     Given the facts:

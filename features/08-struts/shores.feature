@@ -3,7 +3,7 @@ Feature: Shores (8.2.3.1 to 8.2.3.4, 8.2.3.6, 8.3.4, Handbook 7.7, NDS 3.7.1, 15
   The handbook rounds C_P down to 0.285 before it works out its 471 psi.
 
   Background:
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
 
   Scenario: The handbook's shore passes with the eccentricity waived
     Given the facts:

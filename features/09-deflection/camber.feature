@@ -1,7 +1,7 @@
 Feature: Camber
 
   Background:
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
 
   Scenario: No camber
     Then the check joists.camber_amount is not applicable

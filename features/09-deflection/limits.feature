@@ -1,7 +1,7 @@
 Feature: Limits on deflection
 
   Background:
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
 
   Scenario: The contract's ratio, or else 240
     Then joists.deflection_limit is 0.1667 in

@@ -2,7 +2,7 @@ Feature: No rule gives the force in the braces and anchors of a one-sided form
 
   Scenario Outline: None of their checks passes, even on forces that the job gives
     Given the edition "<edition>"
-    And the job "../../examples/wall.toml"
+    And the job "../../examples/handbook-wall.toml"
     And the facts:
       | form.one_sided    | yes     |
       | brace.tension     | <force> |

@@ -3,7 +3,7 @@ Feature: An allowance of zero allows for nothing
   Scenario Outline: External vibration and expansive cement
     # The wall's own pressure is 1.2 x (150 + 9000 x 4 / 80) = 720 psf.
     Given the edition "<edition>"
-    And the job "../../examples/wall.toml"
+    And the job "../../examples/handbook-wall.toml"
     And <allowance> is "0 psf"
     Then pressure.max is 720 psf
     Given <hazard> is "yes"

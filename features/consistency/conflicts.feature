@@ -13,28 +13,28 @@ Feature: Facts that cannot all be true (Consistency 3 and 7 to 11)
     And <conflict> has a note containing "<words>"
 
     Examples:
-      | job    | fact                     | inside    | beyond  | conflict                    | words                 |
-      | wall   | anchor.weight            | 3960 lb   | 3961 lb | anchor.too_heavy            | 165 pcf               |
-      | wall   | anchor.weight            | 480 lb    | 479 lb  | anchor.too_light            | lighter than any      |
-      | wall   | anchor.attachment_offset | 4 ft      | 4.1 ft  | anchor.missed               | misses the block      |
-      | wall   | form.height              | 28 in     | 27 in   | studs.beyond_form           | more than form.height |
-      | wall   | studs.overhang           | 116 in    | 117 in  | studs.beyond_form           | overhang of 117 in    |
-      | wall   | form.length              | 24 in     | 23 in   | wales.beyond_form           | the longer side       |
-      | column | battens.spacing          | 19.5 in   | 20 in   | sheathing.beyond_form       | the longer side       |
-      | wall   | form.thickness           | 36 ft     | 37 ft   | form.thicker_than_long      | longer side           |
-      | slab   | form.depth               | 10.5 in   | 10.4 in | form.too_shallow            | catches the wind      |
-      | slab   | form.thickness           | 108 in    | 109 in  | form.no_headroom            | no room for shores    |
-      | slab   | form.weight              | 2.5 psf   | 2.4 psf | form.too_light              | weigh over            |
-      | wall   | ties.working_load        | 7499 lb   | 7500 lb | ties.strengths              | data sheet            |
-      | wall   | ties.spacing             | 3 in      | 2.9 in  | ties.washers_overlap        | would overlap         |
-      | column | clamps.spacing           | 3 in      | 2.9 in  | clamps.washers_overlap      | would overlap         |
-      | column | platform.spacing         | 1.5 ft    | 8 ft    | platform.beyond_form        | number of brackets    |
-      | column | wind.column_shape        | hexagonal | round   | wind.not_round              | timber yokes          |
-      | slab   | stripping.dead_load      | 90 psf    | 89 psf  | stripping.lighter_than_slab | weighs 100 psf        |
+      | job           | fact                     | inside    | beyond  | conflict                    | words                 |
+      | handbook-wall | anchor.weight            | 3960 lb   | 3961 lb | anchor.too_heavy            | 165 pcf               |
+      | handbook-wall | anchor.weight            | 480 lb    | 479 lb  | anchor.too_light            | lighter than any      |
+      | handbook-wall | anchor.attachment_offset | 4 ft      | 4.1 ft  | anchor.missed               | misses the block      |
+      | handbook-wall | form.height              | 28 in     | 27 in   | studs.beyond_form           | more than form.height |
+      | handbook-wall | studs.overhang           | 116 in    | 117 in  | studs.beyond_form           | overhang of 117 in    |
+      | handbook-wall | form.length              | 24 in     | 23 in   | wales.beyond_form           | the longer side       |
+      | column        | battens.spacing          | 19.5 in   | 20 in   | sheathing.beyond_form       | the longer side       |
+      | handbook-wall | form.thickness           | 36 ft     | 37 ft   | form.thicker_than_long      | longer side           |
+      | handbook-slab | form.depth               | 10.5 in   | 10.4 in | form.too_shallow            | catches the wind      |
+      | handbook-slab | form.thickness           | 108 in    | 109 in  | form.no_headroom            | no room for shores    |
+      | handbook-slab | form.weight              | 2.5 psf   | 2.4 psf | form.too_light              | weigh over            |
+      | handbook-wall | ties.working_load        | 7499 lb   | 7500 lb | ties.strengths              | data sheet            |
+      | handbook-wall | ties.spacing             | 3 in      | 2.9 in  | ties.washers_overlap        | would overlap         |
+      | column        | clamps.spacing           | 3 in      | 2.9 in  | clamps.washers_overlap      | would overlap         |
+      | column        | platform.spacing         | 1.5 ft    | 8 ft    | platform.beyond_form        | number of brackets    |
+      | column        | wind.column_shape        | hexagonal | round   | wind.not_round              | timber yokes          |
+      | handbook-slab | stripping.dead_load      | 90 psf    | 89 psf  | stripping.lighter_than_slab | weighs 100 psf        |
 
   Scenario: A block of 900 pcf
     # 3600 lb in 2 x 2 x 1 ft.
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
     And anchor.length is "2 ft"
     And anchor.width is "2 ft"
     And anchor.height is "1 ft"
@@ -49,7 +49,7 @@ Feature: Facts that cannot all be true (Consistency 3 and 7 to 11)
     Then the check anchor.too_heavy is not applicable
 
   Scenario: A job with no anchor
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
     Then the check anchor.too_heavy is not applicable
 
   Scenario Outline: Slag and fly ash are shares of one whole
@@ -66,7 +66,7 @@ Feature: Facts that cannot all be true (Consistency 3 and 7 to 11)
       | aci347-01 |
 
   Scenario: Rated shores need room too
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
     And shores.rated_load is "100000 lb"
     And form.depth is "120 in"
     Then deck.stated_depth is 120 in
@@ -107,7 +107,7 @@ Feature: Facts that cannot all be true (Consistency 3 and 7 to 11)
 
   Scenario Outline: The wind meets the shores of the layout
     # They are 3.5 in. square, 5 ft apart each way under 40 ft of slab, and 120 - 8 - 11.625 = 100.4 in. high.
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
     And wind.shoring_force is not given
     And wind.member_kind is "single"
     And <fact> is "<inside>"
@@ -123,14 +123,14 @@ Feature: Facts that cannot all be true (Consistency 3 and 7 to 11)
       | wind.member_length    | 91 in  | 90 in  | wind.members_too_short  |
 
   Scenario: One floor has one design live load
-    Given the job "../../examples/eight-story.toml"
+    Given the job "../jobs/tributary-eight-story.toml"
     And stripping.live_load is "100 psf"
     Then the check shoring.live_loads is not applicable
     Given stripping.live_load is "50 psf"
     Then the check shoring.live_loads is undetermined
 
   Scenario: Own design values do not make a piece larger than its size
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
     And lumber.compression is "1150 psi"
     And shores.depth is "8 in"
     Then shores.reference_compression is undetermined

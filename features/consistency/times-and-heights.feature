@@ -2,7 +2,7 @@ Feature: The height and the times of a shoring schedule (Consistency 4 to 6)
 
   Scenario: The wind is taken at the top floor
     # 30 x 10 ft. K_z = 2.01 x (300 / 900)^(2 / 9.5) = 1.595.
-    Given the job "../../examples/eight-story.toml"
+    Given the job "../jobs/tributary-eight-story.toml"
     And shoring.floors is "30"
     And form.top_elevation is not given
     Then form.top_elevation is 300 ft
@@ -11,7 +11,7 @@ Feature: The height and the times of a shoring schedule (Consistency 4 to 6)
 
   Scenario Outline: A given top cannot bury the frame
     # Eight floors rise 80 ft.
-    Given the job "../../examples/eight-story.toml"
+    Given the job "../jobs/tributary-eight-story.toml"
     And form.top_elevation is "<top>"
     Then shoring.depth_below_ground is <depth>
     And the check shoring.above_top is <status>
@@ -25,14 +25,14 @@ Feature: The height and the times of a shoring schedule (Consistency 4 to 6)
       | 19 ft | 61 ft | undetermined   | no  | incomplete |
 
   Scenario: A wall does not take the height of a schedule that it inherits
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
     And shoring.floors is "30"
     Then form.top_elevation is 12 ft
     And shoring.height is not applicable
 
   Scenario: The lowest shores of a tall frame still stand on the ground
     Given the edition "aci347r-14"
-    And the job "../../examples/eight-story.toml"
+    And the job "../jobs/tributary-eight-story.toml"
     And mudsill.size is not given
     And mudsill.plies is not given
     And mudsill.length is not given
@@ -40,7 +40,7 @@ Feature: The height and the times of a shoring schedule (Consistency 4 to 6)
 
   Scenario Outline: A schedule keeps the lumber loaded
     # Shores: ceiling(floors / shored) x (4 + (shored - 1) x 7) days. Reshores: (floors - shored) x 7 days.
-    Given the job "../../examples/eight-story.toml"
+    Given the job "../jobs/tributary-eight-story.toml"
     And lumber.load_duration is "1 day"
     And shoring.floors is "<floors>"
     And shoring.shored_levels is "<shored>"
@@ -58,27 +58,27 @@ Feature: The height and the times of a shoring schedule (Consistency 4 to 6)
       | 1      | 1      | 0        | 4    | 1.25 |
 
   Scenario: A longer duration that the job gives stands
-    Given the job "../../examples/eight-story.toml"
+    Given the job "../jobs/tributary-eight-story.toml"
     And lumber.load_duration is "1 year"
     Then lumber.counted_duration is 365.25 days
     And lumber.duration_factor has no note containing "keeps the lumber loaded"
 
   Scenario: A slab rests on its form until it is stripped
     # 1937.5 lb-ft against 875 x 1.3 x 1.15 x 17.65 / 12 = 1924.
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
     And stripping.age is "21 days"
     Then lumber.duration_factor is 1.15
     And stringers.bending is 1.007
     And the verdict is fail
 
   Scenario: A wall stops pressing when it sets
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
     And stripping.age is "21 days"
     Then lumber.duration_factor is 1.25
 
   Scenario Outline: The form stands as long as its schedule
     # (8 + 2 - 2) x 7 + 4 = 60 days.
-    Given the job "../../examples/eight-story.toml"
+    Given the job "../jobs/tributary-eight-story.toml"
     And form.duration is "<duration>"
     Then shoring.period is 60 days
     And the check shoring.outlasts_form is <status>
@@ -90,7 +90,7 @@ Feature: The height and the times of a shoring schedule (Consistency 4 to 6)
       | 2 weeks  | undetermined   | incomplete |
 
   Scenario Outline: The form stands until it is stripped, where that changes the wind
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
     And stripping.age is "<age>"
     And form.duration is "<duration>"
     Then the check stripping.outlasts_form is <status>

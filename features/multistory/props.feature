@@ -3,7 +3,7 @@ Feature: Shores and reshores under several floors (Multistory 2 to 4, 7.1.3.3, 8
   2 x 105 + 50 = 260 psf under the second floor. The lowest reshores carry 155 + 5 = 160 psf under the fourth.
 
   Background:
-    Given the job "../../examples/eight-story.toml"
+    Given the job "../jobs/tributary-eight-story.toml"
 
   Scenario: Each prop takes its 16 square feet
     Then shores.load is 4160 lb

@@ -16,7 +16,7 @@ Feature: Load sharing from the counts alone (Multistory 1)
       | 1      | 3        | 1.25    |
 
   Scenario: A slab with no schedule is not asked for one
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
     Then shores.load is 3875 lb
     And the check shoring.slab_strength is not applicable
     And the check shoring.sequence is not applicable
@@ -28,7 +28,7 @@ Feature: Load sharing from the counts alone (Multistory 1)
     And the job has no note containing "multistory"
 
   Scenario: Reshores with no schedule have no load yet
-    Given the job "../../examples/slab.toml"
+    Given the job "../../examples/handbook-slab.toml"
     And the facts:
       | reshores.size        | 4x4  |
       | reshores.spacing     | 5 ft |
@@ -36,7 +36,7 @@ Feature: Load sharing from the counts alone (Multistory 1)
     Then reshores.axial asks for shoring.floors, shoring.shored_levels and shoring.reshored_levels
 
   Scenario: A wall is told that its schedule is not checked
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
     And shoring.floors is "3"
     Then the job has a note containing "they belong to a slab form"
     And shoring.slab_weight is not applicable

@@ -3,7 +3,7 @@ Feature: Young slabs (Multistory 5 to 7)
   in tests/formwork/test_procedures.py.
 
   Background:
-    Given the job "../../examples/eight-story.toml"
+    Given the job "../jobs/tributary-eight-story.toml"
 
   Scenario: Floor 4 governs, with 0.86 + 0.04 x 5 / 18 of its strength
     Then the check shoring.slab_strength has a demand of 192.8 psf

@@ -1,7 +1,7 @@
 Feature: Face grain and panel ratings as makers write them
 
   Background:
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
 
   # M = 720 plf x (1 ft)^2 / 10 = 864 lb-in, against 1545 psi x 1.25 x S.
   # S is 0.455 in^3 the strong way and 0.306 in^3 the weak way.

@@ -103,6 +103,6 @@ Feature: The trade's spellings
       | aci347r-14-si    |
 
   Scenario: Clay alone may be too soft for the table
-    Given the job "../../examples/wall.toml"
+    Given the job "../../examples/handbook-wall.toml"
     And anchor.surface is "clay"
     Then the check anchor.sliding is undetermined

@@ -38,7 +38,7 @@ def batch(command, examples, tmp_path):
 @pytest.fixture
 def wall(batch, examples):
     """As `batch`, over the wall example, which gives every fact: 12 ft high, at 4 ft/h and 80 F, and passing."""
-    return lambda table, *words: batch(table, "--job", examples / "wall.toml", *words)
+    return lambda table, *words: batch(table, "--job", examples / "handbook-wall.toml", *words)
 
 
 @pytest.fixture

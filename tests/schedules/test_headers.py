@@ -136,7 +136,7 @@ def test_a_figure_far_down_a_blank_column_is_found(wall, monkeypatch):
 
 def test_the_source_of_every_fact_is_printed(command, examples, tmp_path):
     (tmp_path / "in.csv").write_text("Mark,Pour rate (ft/hr),form.height (ft)\nW1,9,\nW2,3,12\n")
-    job = examples / "wall.toml"
+    job = examples / "handbook-wall.toml"
     for words in ((), ("-o", tmp_path / "out.csv")):
         printed = command("batch", tmp_path / "in.csv", "--job", job, *words).stdout
         assert (

@@ -175,7 +175,7 @@ def test_ones_and_noughts_in_parquet(wall, tmp_path):
 def test_a_cell_means_what_it_would_in_a_job(wall, draft, examples, monkeypatch, least, fact, cells):
     monkeypatch.setattr(verdicts, "WORTH_SHARING", least)
     table = "\n".join([fact, *cells])
-    reports = [draft.check(examples / "wall.toml", facts={fact: cell}).elements[0] for cell in cells]
+    reports = [draft.check(examples / "handbook-wall.toml", facts={fact: cell}).elements[0] for cell in cells]
     assert [(row["verdict"], row["ratio"]) for row in wall(table).rows] == [
         (each.verdict, each.governing.ratio) for each in reports
     ]

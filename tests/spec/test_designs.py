@@ -8,7 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 EXAMPLES = Path(__file__).parent.parent.parent / "examples"
-WALL, SLAB, COLUMN = (EXAMPLES / f"{name}.toml" for name in ("wall", "slab", "column"))
+WALL, SLAB = EXAMPLES / "handbook-wall.toml", EXAMPLES / "handbook-slab.toml"
+COLUMN = EXAMPLES.parent / "features" / "jobs" / "tributary-column.toml"
 
 
 @pytest.mark.parametrize("job", sorted(EXAMPLES.glob("*.toml")), ids=lambda path: path.stem)

@@ -8,9 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 EXAMPLES = Path(__file__).parent.parent.parent / "examples"
-WALL, SLAB, COLUMN, FRAME, DEADMAN = (
-    EXAMPLES / f"{name}.toml" for name in ("wall", "slab", "column", "eight-story", "deadman")
-)
+WALL, SLAB, DEADMAN = (EXAMPLES / f"{name}.toml" for name in ("handbook-wall", "handbook-slab", "deadman"))
+COLUMN, FRAME = (EXAMPLES.parent / "features" / "jobs" / f"tributary-{name}.toml" for name in ("column", "eight-story"))
 few = settings(max_examples=12)
 
 

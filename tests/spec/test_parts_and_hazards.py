@@ -201,7 +201,7 @@ def test_what_only_another_element_needs_can_be_shared(draft):
     }
     assert draft.check(EXAMPLES / "pour-day.toml", facts=shared).verdict == "pass"
     mix = {"concrete.self_consolidating": True, "concrete.expansive": True}
-    assert draft.check(EXAMPLES / "slab.toml", facts=mix).verdict == "pass"
+    assert draft.check(EXAMPLES / "handbook-slab.toml", facts=mix).verdict == "pass"
 
 
 ANCHOR = {"kind": "surface", "weight": "3600 lb", "length": "4 ft", "width": "3 ft", "height": "2 ft"}

@@ -18,7 +18,9 @@ from waler.apps.web.api import MOST_REPORTED
 from waler.apps.web.app import create_app
 
 ROOT = Path(__file__).parents[3]
-WALL, DAY = (tomllib.loads((ROOT / "examples" / f"{name}.toml").read_text("utf-8")) for name in ("wall", "pour-day"))
+WALL, DAY = (
+    tomllib.loads((ROOT / "examples" / f"{name}.toml").read_text("utf-8")) for name in ("handbook-wall", "pour-day")
+)
 FAST = {**WALL, "placement": {**WALL["placement"], "rate": "10 ft/h"}}
 MANY = {**WALL, "element": [{"name": f"W{n}", "placement.rate": f"{n + 1} ft/h"} for n in range(8)]}
 POSTS = ("check", "evaluate", "solve", "report")

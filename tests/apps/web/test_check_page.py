@@ -99,7 +99,7 @@ def test_a_wall_fails_then_passes_and_is_traced_to_its_commentary(server, page, 
 
 def test_a_statement_is_a_yes_or_a_no_with_its_reason(server, page):
     page.goto(server)
-    open_file(page, "slab.toml")
+    open_file(page, "handbook-slab.toml")
     expect(verdict(page)).to_contain_text("Pass")
     restraint = page.locator('[data-fact="joists.lateral_restraint"]')
     expect(restraint.locator("select")).to_have_value("yes")

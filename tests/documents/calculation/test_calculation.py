@@ -98,15 +98,17 @@ def test_every_check_is_shown_after_its_ingredients_and_no_symbol_has_two_meanin
 
 
 def test_the_wall_follows_its_load_path_and_shows_rows_limits_and_cases():
-    text = text_of(checked(EXAMPLES / "wall.toml"))
+    text = text_of(checked(EXAMPLES / "handbook-wall.toml"))
     parts = ["Pressure", "Sheathing", "Studs", "Wales", "Ties", "Brace", "Anchor"]
     assert [heading for heading in re.findall(r"^### (.*)", text, re.MULTILINE) if heading in parts] == parts
     assert "Slump: 5 in (≤ 7 in)" in text
     assert "**weak axis** governs" in text
     assert "The sign of uplift on a mass anchor" in text
     assert "Commentary on" not in text
-    assert text_of(checked(EXAMPLES / "wall.toml"), commentary=True).count("Commentary on 7.2.2.1.") == 1
-    slow = text_of(checked(EXAMPLES / "wall.toml", facts={"placement.rate": "1 ft/h", "concrete.retarder": False}))
+    assert text_of(checked(EXAMPLES / "handbook-wall.toml"), commentary=True).count("Commentary on 7.2.2.1.") == 1
+    slow = text_of(
+        checked(EXAMPLES / "handbook-wall.toml", facts={"placement.rate": "1 ft/h", "concrete.retarder": False})
+    )
     assert "lower limit, **governs**" in slow
 
 
@@ -114,11 +116,11 @@ def test_design_values_are_those_that_had_a_bearing():
     def values(job, **facts):
         return text_of(checked(EXAMPLES / job, facts=facts)).partition("## Design values")[2]
 
-    assert "Rate of placement | 4 ft/h" in values("wall.toml")
-    assert "Motorized carts" not in values("wall.toml")
-    assert "Rate of placement" not in values("wall.toml", **{"concrete.slump": "9 in"})
-    assert "Not for construction" in values("wall.toml", **{"studs.spacing": "24 in"})
-    assert all(label in values("slab.toml") for label in ("Live load", "Motorized carts", "Species", "Camber"))
+    assert "Rate of placement | 4 ft/h" in values("handbook-wall.toml")
+    assert "Motorized carts" not in values("handbook-wall.toml")
+    assert "Rate of placement" not in values("handbook-wall.toml", **{"concrete.slump": "9 in"})
+    assert "Not for construction" in values("handbook-wall.toml", **{"studs.spacing": "24 in"})
+    assert all(label in values("handbook-slab.toml") for label in ("Live load", "Motorized carts", "Species", "Camber"))
 
 
 def test_interpolation_shows_where_it_fell(toy):

@@ -65,11 +65,11 @@ def near(expected):
 @pytest.mark.parametrize(
     ("job", "names"),
     [
-        ("wall", "pressure section anchor pour_rate"),
+        ("handbook-wall", "pressure section anchor pour_rate"),
         ("metric-wall", "pressure section anchor pour_rate"),
         ("rated-wall", "pressure section pour_rate"),
         ("column", "pressure section plan pour_rate"),
-        ("slab", "section"),
+        ("handbook-slab", "section"),
         ("deadman", "anchor"),
         ("buried-block", "anchor"),
     ],
@@ -110,7 +110,7 @@ def test_special_envelopes(plan, changes, at_top, at_base):
 
 
 def test_the_wall_is_to_scale(plan):
-    svg = drawn(plan, "wall")["section"]
+    svg = drawn(plan, "handbook-wall")["section"]
     inch = extent(parts(svg, "concrete")[0])[1] / 144
     sizes = {"concrete": (12, 144), "studs": (3.5, 144), "wales": (3.5, 3), "brace": (90, 120), "anchor": (48, 24)}
     for part, size in sizes.items():
@@ -120,7 +120,7 @@ def test_the_wall_is_to_scale(plan):
 
 
 def test_the_slab_and_the_column_are_to_scale(plan):
-    svg = drawn(plan, "slab")["section"]
+    svg = drawn(plan, "handbook-slab")["section"]
     inch = extent(parts(svg, "brace")[0])[0] / 120
     assert [side / inch for side in extent(parts(svg, "shores")[0])] == near([3.5, 120 - 8 - 0.625 - 11 - 3])
     first, second, *_ = parts(svg, "joists")
@@ -143,10 +143,10 @@ def test_the_anchor_tips_the_way_that_governs(plan, changes, sense, corner):
 
 
 def test_what_is_unknown_or_not_described_is_left_out(plan, write_edition):
-    assert "pressure" not in drawn(plan, "wall", without=("concrete.slump",), charts=True)
-    assert "pour_rate" not in drawn(plan, "wall", without=("concrete.slump",), charts=True)
+    assert "pressure" not in drawn(plan, "handbook-wall", without=("concrete.slump",), charts=True)
+    assert "pour_rate" not in drawn(plan, "handbook-wall", without=("concrete.slump",), charts=True)
     assert "pour_rate" not in drawn(plan, "rated-wall", without=("form.rated_pressure",), charts=True)
-    bare = drawn(plan, "wall", without=("ties.", "anchor."))
+    bare = drawn(plan, "handbook-wall", without=("ties.", "anchor."))
     assert [bool(parts(bare["section"], part)) for part in ("ties", "anchor", "brace")] == [False, False, True]
     other = load_plan("toy", write_edition('fact pipe.length "Length" as L in ft\n  range 1 ft to 9 ft\n'))
     assert drawings_for(other, Element("pipe", {"pipe.length": 1.0}), "si") == []
@@ -168,7 +168,7 @@ def test_the_chart_stops_at_the_first_failure():
 @pytest.mark.parametrize(
     ("job", "system", "unit", "degrees", "edges"),
     [
-        ("wall", "us", "ft/h", "degF", range(40, 100, 10)),
+        ("handbook-wall", "us", "ft/h", "degF", range(40, 100, 10)),
         ("column", "us", "ft/h", "degF", range(40, 100, 10)),
         ("metric-wall", "si", "m/h", "degC", range(5, 35, 5)),
     ],
@@ -198,7 +198,7 @@ def test_the_chart_says_what_is_wrong(plan, changes, said):
 
 
 def test_the_chart_forbids_a_pour_when_the_anchor_fails(plan):
-    assert "DO NOT POUR: other checks" in words(chart(plan, "wall", {"anchor.weight": "300 lb"}))
+    assert "DO NOT POUR: other checks" in words(chart(plan, "handbook-wall", {"anchor.weight": "300 lb"}))
 
 
 @given(data=st.data(), job=st.sampled_from(sorted(path.stem for path in EXAMPLES.glob("*.toml"))))

@@ -11,7 +11,7 @@ import waler
 from waler.evaluate.facts.statements import EXPLICIT_FORM, UNFILLED, read_statement
 from waler.language.values import Declined
 
-SLAB = tomllib.loads((Path(__file__).parents[3] / "examples" / "slab.toml").read_text())
+SLAB = tomllib.loads((Path(__file__).parents[3] / "examples" / "handbook-slab.toml").read_text())
 
 DENIALS = [
     "not waived", "NOT inspected yet", "No bracing", "no 2x4 blocking", "No. 2x4 blocking", "none provided", "N/A",
