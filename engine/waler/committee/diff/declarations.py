@@ -9,8 +9,8 @@ from waler.evaluate.interpret.wording import Wording
 from waler.evaluate.reference.rules import result_text
 from waler.language.plan.plan import Plan
 from waler.language.plan.types import Quantity
-from waler.language.printing import by_name
-from waler.language.tree import Result
+from waler.language.printing import by_name, condition_text
+from waler.language.tree import NO, YES, Result, Test
 
 
 def compare_facts(old: Plan, new: Plan, system: str | None = None) -> list[dict[str, Any]]:
@@ -53,6 +53,13 @@ def _fact_changes(old: Plan, new: Plan, name: str, meaning: Meaning, system: str
     same, (was, now) = meaning.same(*defaults), map(_default, defaults)
     if not same or was != now:
         yield Change("default", EDITORIAL if same else TECHNICAL, (was,), (now,))
+    duties = old.must_check.get(name, NO), new.must_check.get(name, NO)
+    if not meaning.same(*duties):
+        yield Change("must check", TECHNICAL, *((_duty(each),) for each in duties))
+
+
+def _duty(test: Test) -> str:
+    return "no" if test == NO else "yes" if test == YES else f"when {condition_text(test)}"
 
 
 def _default(default: Result | None) -> str:

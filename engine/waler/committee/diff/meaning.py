@@ -93,6 +93,8 @@ class Meaning:
                     and old.op == new.op
                     and _mixed(old.candidates, new.candidates, self._candidates)
                 )
+            case p.Worst():
+                return isinstance(new, p.Worst) and ({*old.subjects}, {*old.facts}) == ({*new.subjects}, {*new.facts})
             case p.Comparison():
                 return isinstance(new, p.Comparison) and _in_order(old, new, self.same)
             case p.Requirement():

@@ -109,16 +109,18 @@ class _Comparer:
 
     def _warnings(self, section: str) -> Iterator[Change]:
         def alike(a: p.Note, b: p.Note) -> bool:
-            return (a.always, a.part) == (b.always, b.part) and self.meaning.same(a.test, b.test)
+            return (a.kind, a.part) == (b.kind, b.part) and self.meaning.same(a.test, b.test)
 
         plans = self.old, self.new
         notes = [plan.notes.get(section, ()) for plan in plans]
-        _, *rest = pair_off(notes[0], notes[1], lambda a, b: a.text == b.text and alike(a, b))
+        _, *rest = pair_off(notes[0], notes[1], lambda a, b: a.wording == b.wording and alike(a, b))
         reworded, gone, added = pair_off(rest[0], rest[1], alike)
         for was, now in reworded:
-            yield from prose_change("note", was.text, now.text, binding=True)
+            yield from prose_change("note", was.wording, now.wording, binding=True)
         if gone or added:
-            texts = (tuple(f'"{n.text}" when {condition_text(n.test)}' for n in side) for side in (gone, added))
+            texts = (
+                tuple(f'{_kind(n)}"{n.wording}" when {condition_text(n.test)}' for n in side) for side in (gone, added)
+            )
             yield Change("note", TECHNICAL, *texts)
         before, after = ([each for each in plan.expectations if each.section == section] for plan in plans)
         _, *left = pair_off(before, after, lambda a, b: a.part == b.part and self.meaning.same(a.test, b.test))
@@ -134,6 +136,10 @@ class _Comparer:
             if "value" in (before.kind, after.kind) or after.kind == "check":
                 changes = declaration_changes(before, after)
                 yield from (each._replace(subject=f"{each.subject} of {name}") for each in changes)
+
+
+def _kind(note: p.Note) -> str:
+    return f"{note.kind} " if note.label else ""
 
 
 def _condition(condition: p.Condition) -> str:

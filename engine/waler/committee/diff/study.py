@@ -60,6 +60,7 @@ class Study:
         self.upstream = sorted(key for key in self.behind & self.twins.changed if self.twins.name_of(key) != name)
         quantities = [plan.quantity(name) for plan in self.plans if plan.keys_of(name)[0] in plan.steps]
         comparable = len({(each.kind == "check", each.type, each.dimension) for each in quantities}) == 1
+        comparable &= not any(each.opinion for each in quantities)  # a worst ratio gets examples, and no claim
         self.numeric = comparable and len(quantities) == 2 and quantities[0].type in ("number", "whole")
         self.provable = comparable and self.behind.isdisjoint(self.twins.clashing)
         self.leanings: dict[bool, Facts] = {}

@@ -11,9 +11,8 @@ from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import DETERMINED, NEEDS_INPUT, NOT_APPLICABLE, Open, Sides, status_of
 from waler.evaluate.prove.examples import Facts, accepts
 from waler.language.plan.plan import Plan, Shelf
-from waler.language.plan.types import Quantity
-from waler.language.plan.walk import leaves, names_in, parts_of
-from waler.language.tree import IsDescribed, IsGiven
+from waler.language.plan.types import Quantity, Worst
+from waler.language.plan.walk import names_in, parts_of
 from waler.language.values import Numbers, Record, Value
 
 ABSENT = "absent"
@@ -82,11 +81,12 @@ class Side:
         self.behind: dict[str, frozenset[str]] = {}
         """Each step, with every step that it can rest on."""
         for key, step in plan.steps.items():  # ingredients come first
-            tests = (leaf for leaf in leaves(step) if isinstance(leaf, IsGiven | IsDescribed))
-            asked = {test.fact if isinstance(test, IsGiven) else test.part for test in tests}
-            # A part stands for whether it is described, with a dot to tell it from a step.
-            own = frozenset({key, *asked, *(f"{name}." for name in asked)})
-            self.behind[key] = own.union(*(self.behind[name] for name in names_in(step)))
+            self.behind[key] = step.asks.union([key], *(self.behind[name] for name in names_in(step)))
+        self.opinions = {key for key, step in plan.steps.items() if step.quantity.opinion}
+        for key in self.opinions:
+            bodies = (rule.body for rule in plan.steps[key].rules if isinstance(rule.body, Worst))
+            checks = (each for body in bodies for name in body.among(plan.checks) for each in plan.keys_of(name))
+            self.behind[key] = self.behind[key].union(*map(self.behind.__getitem__, checks))
 
     def move_to(self, facts: Facts) -> None:
         last = self.evaluator
@@ -148,7 +148,7 @@ class Twins:
 
         unlike = {name for name in shared if _domain(old.facts[name]) != _domain(new.facts[name])}
         apart = self.changed | unlike | _parts(old.facts.keys() ^ new.facts.keys())
-        self._alike = {key for key, behind in self.new.behind.items() if apart.isdisjoint(behind)}
+        self._alike = {key for key, behind in self.new.behind.items() if apart.isdisjoint(behind)} - self.new.opinions
 
     def name_of(self, key: str) -> str:
         return (self.new if key in self.new.behind else self.old).plan.name_of(key)

@@ -32,7 +32,10 @@ def credit(world: World, phrase: Phrase, words: dict[str, Any]) -> None:
         world.reach.side(name, words["side"])
     elif action is steps.has_note:
         world.reach.notes(map(plain, (world.answer(name) if name else world.report).notes), words["text"])
-    elif action is steps.has_no_note:
+    elif action is steps.summary_says:
+        said = world.report.remarks.said
+        world.reach.notes((f"{note.section}: {plain(f'{note.label}: {text}')}" for note, text in said), words["text"])
+    elif action in (steps.has_no_note, steps.summary_does_not_say):
         world.reach.no_note(words["text"])
     elif action is steps.not_described:
         world.reach.left_out(words["part"])

@@ -65,7 +65,7 @@ class Reach:
 
     def no_note(self, text: str) -> None:
         for section, notes in self._plan.notes.items():
-            if any(text in plain(note.text) for note in notes) and self._is_turned_away(section):
+            if any(text in plain(note.wording) for note in notes) and self._is_turned_away(section):
                 self._provision(section, TURNS_AWAY)
 
     def left_out(self, part: str) -> None:

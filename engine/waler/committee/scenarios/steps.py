@@ -188,6 +188,19 @@ def has_no_note(world: World, text: str, name: str = "") -> None:
         raise StepError(f'Expected {name or "the job"} to have no note containing "{text}", but it has{_list(found)}')
 
 
+@_step("then", 'the summary says "TEXT"')
+def summary_says(world: World, text: str) -> None:
+    lines = _summary(world, text)
+    if not any(text in line for line in lines):
+        raise StepError(f'Expected the summary to say "{text}", but its lines are{_list(lines)}')
+
+
+@_step("then", 'the summary does not say "TEXT"')
+def summary_does_not_say(world: World, text: str) -> None:
+    if found := [line for line in _summary(world, text) if text in line]:
+        raise StepError(f'Expected the summary not to say "{text}", but it has{_list(found)}')
+
+
 @_step("then", 'the condition "TEXT" of NAME is MET')
 def condition_is(world: World, text: str, name: str, met: str) -> None:
     conditions = world.answer(name).conditions
@@ -285,6 +298,12 @@ def _notes(world: World, name: str, text: str) -> list[str]:
     if not text.strip():
         raise StepError("The text to look for is blank. Give some words of the note.")
     return [plain(note) for note in (world.answer(name) if name else world.report).notes]
+
+
+def _summary(world: World, text: str) -> list[str]:
+    if not text.strip():
+        raise StepError("The text to look for is blank. Give some words of the line.")
+    return [plain(str(line)) for line in world.report.summary_lines("names")]
 
 
 def _list(lines: Iterable[str]) -> str:

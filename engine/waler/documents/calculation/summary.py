@@ -69,8 +69,8 @@ def _ratio(check: Check) -> list[d.Line]:
 def elements_summary(report: JobResult) -> list[d.Block]:
     rows: list[Sequence[d.Line]] = []
     for index, each in enumerate(report.elements):
-        governing, left_out = each.summary.governing, each.summary.left_out("sections")
-        limits = " ".join(filter(None, (each.summary.scope, left_out and f"{left_out}.")))
+        governing, warnings = each.summary.governing, (line for line in each.summary_lines("sections") if line.warns)
+        limits = " ".join(filter(None, (each.summary.scope, *(f"{line}." for line in warnings))))
         verdict: d.Line = [status_word(each.verdict), f" {limits}" if limits else ""]
         governs = [governing.title, *_ratio(governing)] if governing else ["", "", ""]
         rows.append([d.Link(each.name, f"element {index}"), verdict, *governs])

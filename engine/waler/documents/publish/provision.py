@@ -145,7 +145,7 @@ class _Provision:
         for span in dict.fromkeys(note.span for note in notes):
             same = [note for note in notes if note.span == span and note.test != t.NO]
             for note in same[:1]:
-                text = PLACEHOLDER.sub(lambda found: f"[{in_sentence(self.wording.label(found[1]))}]", note.text)
+                text = PLACEHOLDER.sub(lambda found: f"[{in_sentence(self.wording.label(found[1]))}]", note.wording)
                 tests = note.test.parts if isinstance(note.test, t.AllOf) else (note.test,)
                 own = tuple(test for test in tests if test not in inherited and test != t.YES)
                 when = self.wording.condition(t.AllOf(own) if own[1:] else own[0]) if own else []

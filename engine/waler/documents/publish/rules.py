@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from waler.base.text import join_words
 from waler.documents.publish import tables
 from waler.documents.publish.prose import listed, section_link
 from waler.documents.publish.statements import Statement
@@ -87,6 +88,13 @@ def _numbered(lines: list[d.Block], label: str) -> list[d.Block]:
 
 def _equations(rule: p.Rule, wording: Wording) -> list[d.Block]:
     subject, body = wording.subject(rule.target), rule.body
+    if isinstance(body, p.Worst):
+        steps, label = wording.plan.steps, wording.label
+        checks = (
+            f"“{label(name)}”" if wording.plan.keys_of(name)[0] in steps else spoken(name) for name in body.subjects
+        )
+        said: list[d.Inline] = [f" is the greatest ratio among the checks of {join_words(checks)}, worked out as if "]
+        return [d.Paragraph([d.Maths(subject), *said, *wording.condition(body.supposed), "."])]
     if isinstance(body, p.Extreme):
         formulas = maths.joined(",", (wording.formula(each.formula.term) for each in body.candidates))
         over: list[d.Inline] = ["over every case of " + " and ".join(f"“{spoken(name)}”" for name in body.over)]

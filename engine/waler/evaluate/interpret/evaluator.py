@@ -22,6 +22,7 @@ from waler.evaluate.interpret.findings import (
 from waler.evaluate.interpret.interpolation import interpolate
 from waler.evaluate.interpret.unknowns import explore
 from waler.evaluate.interpret.wording import Wording
+from waler.evaluate.interpret.worst import share_findings, worst_ratio
 from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.selection import Selection
@@ -32,6 +33,12 @@ _DOES_NOT_APPLY = Finding(Open(NOT_APPLICABLE))
 
 
 class Evaluator(Expressions):
+    def for_remarks(self, only: tuple[str, ...]) -> "Evaluator":
+        """One that starts from all that this has found, and leaves no mark on it."""
+        other = Evaluator(self.plan, self.facts)
+        other.findings, other.uses, other.only = dict(self.findings), dict(self.uses), only
+        return other
+
     def work_out(self, step: p.Step) -> Finding:
         if not step.rules:
             return self._among_rules(step, [])
@@ -128,6 +135,10 @@ class Evaluator(Expressions):
                 return Finding(open_among(at) or interpolate(body, at, place(rule)), rule, row)
             case p.Extreme():
                 return self._extreme(body, rule)
+            case p.Worst():
+                second = Evaluator(self.plan, self.facts | dict(body.facts))
+                share_findings(self, second, dict(body.facts))
+                return worst_ratio(self, second, body, rule)
             case t.Refusal():
                 reason = body.reason if body.conflict else f"{place(rule)}: {body.reason.rstrip('.')}."
                 return Finding(undetermined(reason), rule, row)

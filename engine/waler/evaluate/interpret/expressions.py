@@ -28,6 +28,9 @@ def remarks_on(facts: Mapping[str, Given]) -> dict[str, str]:
 
 
 class Expressions(ABC):
+    only: tuple[str, ...] = ()
+    """The sections that a worst ratio keeps to."""
+
     def __init__(self, plan: Plan, facts: Mapping[str, Given]) -> None:
         self.plan = plan
         self.facts = {name: given for name, given in facts.items() if type(given) is not Declined}
@@ -41,7 +44,7 @@ class Expressions(ABC):
         self._reading: list[str] = []
         self._cursor: Cursor | None = None
         self._descent = Descent()
-        self._parts = {part for name in self.facts for part in parts_of(name)}
+        self.parts = {part for name in self.facts for part in parts_of(name)}
 
     @abstractmethod
     def work_out(self, step: p.Step) -> Finding:
@@ -164,7 +167,7 @@ class Expressions(ABC):
                     opens.append(truth)
             return any_enough(opens) if opens else not decisive
         if type(test) is t.IsDescribed:
-            return test.part in self._parts
+            return test.part in self.parts
         if type(test) is t.IsGiven:
             self.asked_about.add(test.fact)
             return test.fact in self.facts

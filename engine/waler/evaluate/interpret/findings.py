@@ -1,7 +1,7 @@
 """What the interpreter finds for one step."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from waler.base.numbers import COMPARE, tidy
 from waler.language.plan.types import Attestation, Rule
@@ -33,6 +33,22 @@ class Sides(NamedTuple):
 Outcome = Value | Record | Sides | Attestation | Open
 
 
+class Opinion(NamedTuple):
+    """What lies behind a worst ratio. Each check is named by the key of one of its cases."""
+
+    ratios: dict[str, float]
+    greatest: str
+    """Empty where no check has a ratio."""
+    leading: str
+    """The check that decides the result: one that fails with no ratio, else an open one, else the greatest."""
+    doubt: str
+    """Why the worst may be above the greatest ratio, in words, if it may."""
+    unbounded: bool
+    """A check fails with no ratio, or is left open by the supposed facts alone."""
+    evaluator: Any
+    """The interpreter that has the supposed facts."""
+
+
 class Finding(NamedTuple):
     outcome: Outcome
     rule: Rule | None = None
@@ -48,6 +64,7 @@ class Finding(NamedTuple):
     item: int | None = None
     """The one of those that governs a check."""
     item_word: str = ""
+    opinion: Opinion | None = None
 
     def item_name(self, index: int) -> str:
         return f"{self.item_word} {index + 1}"

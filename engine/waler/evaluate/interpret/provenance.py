@@ -57,11 +57,13 @@ class Provenance:
         notes = [*filter(None, [plan.edition.caution]), *plan.edition.notes, *self.evaluator.remarks.values()]
         for section in sorted(notices.union(sections), key=sort_key):
             for note in plan.notes.get(section, ()):
-                if (section, note.part) in used or (note.always and section in notices):
+                noticed = note.kind != "note" and section in notices
+                if not note.is_aside and (noticed or ((section, note.part) in used and note.kind != "alert")):
                     truth, read = self.evaluator.read_by(note.test)
                     if truth is True:
                         self._reach(read)
-                        notes.append(f"{section}: {self.wording.filled(note.text, self.evaluator.find)}")
+                        if note.kind != "alert":  # a report tells those with its remarks
+                            notes.append(f"{section}: {self.wording.filled(note.text, self.evaluator.find)}")
         return list(dict.fromkeys(notes))
 
 
@@ -100,6 +102,8 @@ def conditions_of(evaluator: Evaluator, key: str) -> list[dict[str, Any]]:
 
 
 def why_not_applicable(evaluator: Evaluator, key: str) -> str:
+    if evaluator.find(key).opinion:
+        return "None of its checks has a ratio for this job."
     unmet: dict[str, list[str]] = {}
     for condition in conditions_of(evaluator, key):
         if condition["met"] is False:

@@ -8,9 +8,19 @@ from waler.evaluate.facts.job import Element, Job
 from waler.evaluate.interpret.answer import envelope
 from waler.evaluate.interpret.checks import Check, governing_case, governing_check, run_check, statuses_of, verdict_of
 from waler.evaluate.interpret.evaluator import Evaluator
-from waler.evaluate.interpret.findings import FAIL, INCOMPLETE, OPEN_STATUSES, PASS, UNDETERMINED, Open, status_of
+from waler.evaluate.interpret.findings import (
+    FAIL,
+    INCOMPLETE,
+    OPEN_STATUSES,
+    PASS,
+    UNDETERMINED,
+    Finding,
+    Open,
+    status_of,
+)
 from waler.evaluate.interpret.gates import may_apply
 from waler.evaluate.interpret.provenance import Provenance, governing_rule
+from waler.evaluate.interpret.remarks import Remarks
 from waler.evaluate.interpret.scope import checks_under, in_scope
 from waler.evaluate.interpret.summary import Detail, Line, Summary, counts_of
 from waler.evaluate.interpret.unchecked import unchecked, unchecked_facts
@@ -89,8 +99,13 @@ class ElementResult:
     def summary_lines(self, detail: Detail) -> list[Line]:
         """What every front end says under the verdict. A line that is added here is worked out only when shown."""
         summary = self.summary
-        lines = (summary.what_governs(detail), summary.how_many(), summary.left_out(detail))
-        return [line for line in lines if line]
+        lines = (summary.what_governs(detail), summary.how_many(), summary.left_out(detail), *self.remarks.lines)
+        return sorted((line for line in lines if line), key=lambda line: line.warns)
+
+    @cached_property
+    def remarks(self) -> Remarks:
+        _ = self.checks  # so that a worst ratio starts from what they have found
+        return Remarks(self.evaluator, self.element.only, self.wording)
 
     def _not_described(self) -> tuple[str, ...]:
         """Parts that this element would be expected to have, and that the job leaves out altogether."""
@@ -105,7 +120,14 @@ class ElementResult:
 
     @cached_property
     def _reported(self) -> list[str]:
-        return [name for name in self.plan.reported if not isinstance(self.evaluator.find(name).outcome, Open)]
+        own = (name for name in self.plan.reported if not self.plan.steps[name].quantity.opinion)
+        return [name for name in own if not isinstance(self.evaluator.find(name).outcome, Open)]
+
+    @cached_property
+    def _opinions(self) -> dict[str, Finding]:
+        """The worst ratios that are marked `reported`."""
+        names = (name for name in self.plan.reported if self.plan.steps[name].quantity.opinion)
+        return {name: self.remarks.evaluator.find(name) for name in names}
 
     @cached_property
     def provenance(self) -> Provenance:
@@ -118,11 +140,11 @@ class ElementResult:
     @cached_property
     def values(self) -> dict[str, dict[str, Any]]:
         """Every number that was worked out and is the same in all cases; those marked `reported` come first."""
-        reached, values = self.provenance.ingredients, {}
-        for name in dict.fromkeys((*(name for name in self._reported if name in reached), *reached)):
+        reached, values = self.provenance.ingredients | self._opinions, {}
+        for name in dict.fromkeys((*(name for name in self._reported if name in reached), *self._opinions, *reached)):
             step, outcome = self.plan.steps[name], reached[name].outcome
             if step.rules and not step.case and step.quantity.kind != "check" and isinstance(outcome, float | Numbers):
-                rule = governing_rule(self.evaluator, name)
+                rule = reached[name].rule if step.quantity.opinion else governing_rule(self.evaluator, name)
                 values[name] = {
                     "value": self.wording.value(outcome, step.quantity),
                     "unit": self.wording.unit(step.quantity),
@@ -134,7 +156,7 @@ class ElementResult:
     def notes(self) -> list[str]:
         plan = self.plan
         attestable = {rule.section for name in plan.checks for rule in plan.attestations(name)}
-        return self.provenance.notes + [
+        return list(dict.fromkeys((*self.provenance.notes, *self.remarks.notes))) + [
             f"The attestation of {prefix} covers nothing: edition {plan.edition.name} has no attested provision there."
             for prefix in self.element.attested.written
             if attestable.isdisjoint(plan.sections_under(prefix))

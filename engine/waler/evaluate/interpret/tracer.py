@@ -47,6 +47,9 @@ class Tracer:
 
     def trace(self, key: str) -> Trace:
         """Without recursion, since a chain of steps can be long: they are listed, then nested from the last."""
+        if (opinion := self.evaluator.find(key).opinion) and opinion.leading:  # no step reads one, so it is the root
+            leading = Tracer(opinion.evaluator, self.wording).trace(opinion.leading)
+            return replace(self.step(key), ingredients=(leading,))
         listed: list[tuple[Trace, list[str] | None]] = []
         told, waiting = set(), [key]
         while waiting:
@@ -119,6 +122,8 @@ class Tracer:
 
     def _result(self, finding: Finding, quantity: p.Quantity) -> Figure:
         outcome = finding.outcome
+        if finding.opinion and isinstance(outcome, float):
+            return Figure(tidy(outcome), "", show_ratio(outcome))
         if quantity.kind != "check":
             return self._figure(outcome, quantity)
         status, ratio = status_of(finding)
@@ -181,6 +186,9 @@ class Tracer:
             row, cases = f"{body.op} over {', '.join(body.over)}{governing}", self._cases(body, finding, quantity, item)
         if isinstance(result, t.Formula):
             formula, numbers = self._formula(result, item)
+        elif isinstance(result, p.Worst):
+            leading = finding.opinion.leading if finding.opinion else ""
+            row = f"{result}: {leading}" if leading else str(result)
         elif isinstance(result, p.Comparison):
             demand, capacity = (self._worked(side, quantity, item) for side in result)
         elif isinstance(result, t.Test | p.Requirement):

@@ -4,10 +4,10 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
 
-from waler.base.numbers import show
+from waler.base.numbers import show, show_ratio
 from waler.base.text import join_words
 from waler.base.units import in_system
-from waler.evaluate.interpret.findings import Finding, Open, Outcome
+from waler.evaluate.interpret.findings import Finding, Open, Opinion, Outcome
 from waler.language import tree as t
 from waler.language.plan.plan import Plan
 from waler.language.plan.types import Fixed, Quantity, Rows
@@ -47,7 +47,21 @@ class Wording:
 
     def filled(self, text: str, find: Callable[[str], Finding]) -> str:
         """The text with its value in the place of each `{name}`."""
-        return PLACEHOLDER.sub(lambda name: self.text(find(name[1]).outcome, self.plan.steps[name[1]].quantity), text)
+
+        def shown(key: str) -> str:
+            finding = find(key)
+            if finding.opinion and finding.opinion.leading:
+                return self.opinion(finding.opinion)
+            return self.text(finding.outcome, self.plan.steps[key].quantity)
+
+        return PLACEHOLDER.sub(lambda name: shown(name[1]), text)
+
+    def opinion(self, opinion: Opinion) -> str:
+        key = opinion.greatest
+        known = f"{show_ratio(opinion.ratios[key])}, for {self.plan.cited(key)}" if key else ""
+        if not opinion.doubt:
+            return known
+        return f"not known, since {opinion.doubt}" + f"; the greatest that is known is {known}" * bool(known)
 
     def numbers(self, findings: Mapping[str, Finding], digits: int = 4, item: int | None = None) -> Namer:
         """Puts in each known number, or one `item` of a list. An empirical formula keeps its own units."""

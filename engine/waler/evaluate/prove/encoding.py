@@ -146,6 +146,8 @@ class Encoding(Formulas):
                 return self._grid(body)
             case p.Extreme():
                 return self._extreme(body)
+            case p.Worst():  # nothing is known of it, not even that it is the same in two plans
+                return Known(self._unknown(("worst", self.plan.digest, body), []), TRUE)
             case t.Refusal() | p.Attestation():
                 return Known(_NOTHING[sort], FALSE)
             case _:

@@ -73,6 +73,8 @@ class Bounds:
                 return _span(cell for row in body.cells for cell in row)
             case p.Extreme():
                 return self._extreme(body)
+            case p.Worst():
+                return ANYTHING
             case None | t.Choice() | t.Refusal() | p.Comparison() | p.Requirement() | p.Attestation():
                 return None
             case _:

@@ -35,7 +35,7 @@ def describe_provision(plan: Plan, provision: Provision) -> dict[str, Any]:
         "rules": describe_rules(plan, provision),
         "methods": [f"{call} = {term_text(formula)}" for call, formula in provision.methods],
         "notes": [
-            {"text": note.text, "when": None if note.test == YES else condition_text(note.test)}
+            {"text": note.wording, "when": None if note.test == YES else condition_text(note.test)}
             for note in plan.notes.get(provision.section, ())
         ],
         "terms": [{"term": term, "meaning": meaning} for term, meaning in provision.terms],

@@ -82,6 +82,8 @@ def _body_lines(body: p.Body, subject: str) -> Iterator[str]:
             each = body.candidates[0]
             where = "" if each.test == t.YES else f" where {condition_text(each.test)}"
             yield f"{subject} = {body.op} {result_text(each.formula)} over {', '.join(body.over)}{where}"
+        case p.Worst():
+            yield f"{subject} = {body}"
         case p.Comparison():
             yield f"demand: {result_text(body.demand)}"
             yield f"capacity: {result_text(body.capacity)}"

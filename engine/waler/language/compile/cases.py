@@ -19,7 +19,7 @@ from waler.language.compile.tables import rows_of
 from waler.language.logic import all_of, any_of, negation
 from waler.language.plan import types as p
 from waler.language.plan.selection import Selection
-from waler.language.plan.walk import Piece, nesting_of, references_in
+from waler.language.plan.walk import Piece, asked_in, nesting_of, references_in
 from waler.language.terms import Renaming, names_of
 
 Index = Mapping[str, int]
@@ -36,7 +36,9 @@ class Cases:
         by = self._ordered(each for rule in step.rules for each in self._rule_varies(rule))
         quantity = step.quantity
         span = step.rules[0].span if step.rules else quantity.span
-        if (by and (quantity.kind == "fact" or quantity.reported)) or self._sets_read(step.default, span):
+        if (by and (quantity.kind == "fact" or quantity.reported or quantity.opinion)) or self._sets_read(
+            step.default, span
+        ):
             raise _must_not_vary(f"'{quantity.name}'", by, span)
         self.indexes(by, span)
         for rule in step.rules:
@@ -54,7 +56,7 @@ class Cases:
             rules = step.rules if as_written else tuple(map(case.rule, step.rules))
             default = step.default if as_written or step.default is None else case.result(step.default)
             own = p.Step(step.quantity, rules, default, _selection(rules), ", ".join(labels), tuple(index.values()))
-            steps[key_for(step.quantity.name, labels)] = own._replace(nesting=2 + nesting_of(own))
+            steps[key_for(step.quantity.name, labels)] = own._replace(nesting=2 + nesting_of(own), asks=asked_in(own))
         return steps
 
     def fixed(self, test: t.Test, what: str, span: Span) -> t.Test:
@@ -136,7 +138,7 @@ class _InCase:
                 return p.Comparison(self.formula(body.demand), self.formula(body.capacity))
             case p.Requirement():
                 return body._replace(test=self.test(body.test))
-            case p.Attestation():
+            case p.Attestation() | p.Worst():
                 return body
             case _:
                 return self.result(body)

@@ -138,14 +138,20 @@ def _quantity(item: m.Declaration, scope: Scope) -> Quantity:
         item_word=scope.fill(type_.item_word) or "item" * (type_.kind == "list"),
         rising=isinstance(item, m.Fact) and item.rising,
         first_case=item.first if isinstance(item, m.Cases) else None,
+        opinion=kind == "value" and any(isinstance(body, m.Worst) for body in _bodies(name, scope)),
     )
     return _as_record(quantity, item, scope) if type_.kind == "record" else quantity
 
 
+def _bodies(name: str, scope: Scope) -> list[tuple[m.Branch, ...] | m.Extreme | m.Worst]:
+    """Those of the equations for a value that stand beside its declaration."""
+    equations = (each for each in scope.items if isinstance(each, m.Equation))
+    return [each.body for each in equations if scope.full_name(each.target.text, each.span) == name]
+
+
 def _as_record(quantity: Quantity, item: m.Declaration, scope: Scope) -> Quantity:
     """A record has the results of the procedure that its own provision calls for it."""
-    equations = (each for each in scope.items if isinstance(each, m.Equation) and isinstance(each.body, tuple))
-    own = (each.body for each in equations if scope.full_name(each.target.text, each.span) == quantity.name)
+    own = _bodies(quantity.name, scope)
     results = (branch.result for body in own if isinstance(body, tuple) for branch in body)
     procedures = (PROCEDURES.get(result.function) for result in results if isinstance(result, t.Call))
     procedure = next((each for each in procedures if each and each.gives_record), None)

@@ -100,6 +100,8 @@ class Table:
             self.answers[f"name {name}"] = declared.interface
             if quantity.kind == "fact":
                 self.answers.update((f"part {part}", "yes") for part in parts_of(name))
+            elif quantity.kind == "check":
+                self.answers.update((f"checks of {part}", "yes") for part in parts_of(name))
         elif not quantity.kind == other.kind == "check":
             advice = f", or give it another rule with: equation: {name} = ..." if other.kind != "check" else "."
             message = f"'{name}' is already declared at {other.span.file}:{other.span.line}. Rename one{advice}"
@@ -154,6 +156,9 @@ class Names:
 
     def has_part(self, part: str) -> bool:
         return self._asks(f"part {part}")
+
+    def has_checks(self, part: str) -> bool:
+        return self._asks(f"checks of {part}")
 
     def unit(self, text: str, span: Span) -> Unit:
         try:

@@ -81,6 +81,8 @@ def _method(method: m.Method) -> tuple[str, t.Term]:
 
 
 def _used(piece: Piece) -> Iterator[str]:
+    if isinstance(piece, p.Rule) and isinstance(piece.body, p.Worst):
+        yield from (name for name, _ in piece.body.facts)
     for leaf in leaves(piece):
         if isinstance(leaf, t.IsGiven):
             yield leaf.fact

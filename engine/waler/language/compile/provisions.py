@@ -1,5 +1,6 @@
 """Compiles the statements of one provision into rules, notes and its printed form."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Literal
 
@@ -16,10 +17,11 @@ from waler.language.compile.scope import Scope
 from waler.language.compile.source import symbol_taken
 from waler.language.compile.statements import Statements
 from waler.language.compile.tables import rows_of, table_bodies
+from waler.language.compile.worst import worst_body
 from waler.language.logic import all_of
 from waler.language.model import items as m
 from waler.language.plan import types as p
-from waler.language.plan.walk import items_in
+from waler.language.plan.walk import items_in, references_in
 from waler.language.printing import PLACEHOLDER, condition_text
 
 
@@ -100,7 +102,7 @@ class _Application:
                     if check.kind == "check":
                         self._add(item, check, self._check(item, check, compiler), compiler)
                 elif isinstance(item, m.Note):
-                    self.into.notes.append(self._note(item, compiler))
+                    self.into.notes.append(self._note(item))
                 elif isinstance(item, m.Expects):
                     test = self._within(compiler.single_test(item.condition))
                     part = compiler.parts(item.part.text, item.part.span)[0]
@@ -117,7 +119,7 @@ class _Application:
         scope = self.scope
         if not scope.names.quantity(scope.meant(let.name)) and not scope.is_broken(let.name.text):
             raise scope.unknown(let.name.text, let.name.span)
-        resolve(t.Name(let.symbol.text, span=let.name.span), scope)
+        resolve(t.Name(let.symbol.text, span=let.name.span), replace(scope, reads_opinions=True))
 
     def _target(self, word: m.Word, ruling: m.Ruling) -> p.Quantity:
         scope = self.scope
@@ -141,6 +143,8 @@ class _Application:
         body = equation.body
         if isinstance(body, m.Extreme):
             return self._extreme(body, target, compiler)
+        if isinstance(body, m.Worst):
+            return worst_body(equation, body, target, compiler)
         rows = []
         for branch in body:
             test: t.Test = t.YES
@@ -167,7 +171,7 @@ class _Application:
 
     def _check(self, check: m.Check, target: p.Quantity, compiler: Expressions) -> p.Body:
         if isinstance(check, m.Conflict):
-            return t.Refusal(self._with_full_names(check.failure, check.span), conflict=True, span=check.span)
+            return t.Refusal(_with_full_names(check.failure, self.scope, check.span), conflict=True, span=check.span)
         if check.demand and check.capacity:
             what = f"a check in {target.unit}" if target.unit else "a check with no 'in UNIT'"
             sides = (check.demand, check.capacity)
@@ -176,19 +180,13 @@ class _Application:
             return p.Requirement(compiler.test(check.require), self.scope.fill(check.failure))
         return p.Attestation(self.scope.fill(check.title))
 
-    def _with_full_names(self, text: str, span: Span) -> str:
-        def full_name(written: str) -> str:
-            quantity = self.scope.find(written, span)
-            if quantity.kind == "check":
-                raise Fault("type", f"'{quantity.name}' is a check, and a note shows only facts and values.", span)
-            return quantity.name
-
-        return PLACEHOLDER.sub(lambda found: f"{{{full_name(found[1])}}}", self.scope.fill(text))
-
-    def _note(self, note: m.Note, compiler: Expressions) -> p.Note:
-        text = self._with_full_names(note.text.text, note.text.span)
-        test = self._within(compiler.single_test(note.condition))
-        return p.Note(self.scope.section, text, test, self.scope.part, note.always, note.span)
+    def _note(self, note: m.Note) -> p.Note:
+        scope = replace(self.scope, reads_opinions=True)
+        text = _with_full_names(note.text.text, scope, note.text.span)
+        test = self._within(Expressions(scope).single_test(note.condition))
+        read = dict.fromkeys((*(name.name for name in references_in(test)), *PLACEHOLDER.findall(text)))
+        opinions = tuple(name for name in read if (each := scope.names.quantity(name)) and each.opinion)
+        return p.Note(scope.section, text, test, scope.part, note.kind, note.span, scope.fill(note.label), opinions)
 
     def _within(self, test: t.Test) -> t.Test:
         return all_of([*(condition.test for condition in self.conditions), test])
@@ -245,3 +243,14 @@ class _Application:
             hint = did_you_mean(word.text, names.table.sections)
             raise Fault("unknown-name", f"There is no section {word.text} to override.{hint}", word.span)
         return found or ""
+
+
+def _with_full_names(text: str, scope: Scope, span: Span) -> str:
+    def full_name(written: str) -> str:
+        quantity = scope.find(written, span)
+        if quantity.kind == "check":
+            raise Fault("type", f"'{quantity.name}' is a check, and a note shows only facts and values.", span)
+        scope.must_be_readable(quantity, span)
+        return quantity.name
+
+    return PLACEHOLDER.sub(lambda found: f"{{{full_name(found[1])}}}", scope.fill(text))

@@ -19,6 +19,7 @@ def resolve(name: t.Name, scope: Scope) -> tuple[t.Name, Quantity]:
     quantity = scope.find(written, name.span)
     if quantity.kind == "check":
         raise Fault("type", f"'{quantity.name}' is a check. Use the values that it compares.", name.span)
+    scope.must_be_readable(quantity, name.span)
     if any(not case or "," in case for case in name.cases):
         raise Fault("syntax", 'Put the name of each case in its own quotes, as in: x["a", "b"].', name.span)
     let = scope.let(written, name.span)

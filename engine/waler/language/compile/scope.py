@@ -33,6 +33,8 @@ class Scope:
     symbols: dict[str, m.Let] = field(default_factory=dict)
     first: bool = True
     """Whether this is the application that is printed."""
+    reads_opinions: bool = False
+    """It is that of a note, which alone can read a worst ratio."""
 
     @property
     def part(self) -> str:
@@ -86,6 +88,14 @@ class Scope:
         if self.let(written, span) or self.is_broken(written):
             raise AlreadyReported
         raise self.unknown(written, span)
+
+    def must_be_readable(self, quantity: Quantity, span: Span) -> None:
+        if quantity.opinion and not self.reads_opinions:
+            message = (
+                f"'{quantity.name}' is a worst ratio, and no result can rest on one. "
+                "Read it only in a note, a notice, an alert or a summary."
+            )
+            raise Fault("type", message, span)
 
     def unknown(self, written: str, span: Span) -> Fault:
         name = self.expand(written)

@@ -171,9 +171,15 @@ class Extreme(Located):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Worst(Located):
+    subjects: tuple[Word, ...]
+    supposed: Test
+
+
+@dataclass(frozen=True, kw_only=True)
 class Equation(Ruling):
     target: Word
-    body: tuple[Branch, ...] | Extreme
+    body: tuple[Branch, ...] | Extreme | Worst
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -225,7 +231,9 @@ class Conflict(Check):
 class Note(Item):
     text: Word
     condition: Test | None
-    always: bool
+    kind: str
+    """Its keyword."""
+    label: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -60,7 +60,7 @@ class StatementBuilder(ExpressionBuilder):
     def table_word(self, word: Word) -> Word:
         return word
 
-    note_word = table_word
+    note_word = alert_word = table_word
 
     def language(self, version: Word) -> Language:
         return Language(version=version.text, span=version.span)
@@ -219,7 +219,7 @@ class StatementBuilder(ExpressionBuilder):
     def method(self, name: Word, parameters: Words, formula: Written) -> m.Method:
         return m.Method(name=name, parameters=parameters, formula=as_term(formula), span=self.span)
 
-    def definition(self, body: tuple[m.Branch, ...] | m.Extreme, limits: Fields, modifiers: Fields) -> Fields:
+    def definition(self, body: tuple[m.Branch, ...] | m.Extreme | m.Worst, limits: Fields, modifiers: Fields) -> Fields:
         for branch in body[:-1] if isinstance(body, tuple) else ():
             if branch.condition is None:
                 raise Fault(
@@ -236,6 +236,9 @@ class StatementBuilder(ExpressionBuilder):
         return m.Extreme(
             op=_EXTREMES[word.text], formula=as_term(formula), over=over, where=_test(where), span=word.span
         )
+
+    def worst(self, word: Word, subjects: Words, supposed: Written) -> m.Worst:
+        return m.Worst(subjects=subjects, supposed=as_test(supposed), span=word.span)
 
     def limits(self, at_least: Written | None, at_most: Written | None) -> Fields:
         return {"at_least": at_least and as_term(at_least), "at_most": at_most and as_term(at_most)}
@@ -281,7 +284,13 @@ class StatementBuilder(ExpressionBuilder):
         return m.Check(name=name, title=title.text, span=self.span, **fields)
 
     def note(self, word: Word, text: Word, condition: Written | None) -> m.Note:
-        return m.Note(text=text, condition=_test(condition), always=word.text == "notice", span=self.span)
+        return m.Note(text=text, condition=_test(condition), kind=word.text, span=self.span)
+
+    def alert(self, word: Word, label: Word, text: Word, condition: Written | None) -> m.Note:
+        for each in (label, text):
+            if not each.text.strip():
+                raise Fault("syntax", f"This is blank. Give the {word.text} a label and a text.", each.span)
+        return m.Note(text=text, condition=_test(condition), kind=word.text, label=label.text, span=self.span)
 
     def expects(self, part: Word, condition: Written | None) -> m.Expects:
         return m.Expects(part=part, condition=_test(condition), span=self.span)

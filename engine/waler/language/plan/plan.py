@@ -118,6 +118,11 @@ class Plan:
     def quantity(self, name: str) -> p.Quantity:
         return self.steps[self.keys_of(name)[0]].quantity
 
+    def cited(self, key: str) -> str:
+        """A check by its title and its name."""
+        name = self.name_of(key)
+        return f"{self.quantity(name).label} ({name})"
+
     def names(self) -> list[str]:
         """Every fact, value and check."""
         return list(dict.fromkeys(map(self.name_of, self.steps)))

@@ -1,6 +1,7 @@
 """The records a plan is made of. Every number in them is in base units."""
 
 # Annotations are not postponed here: NamedTuple would compile each of them, on every start.
+from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from waler.base.errors import Span
@@ -65,6 +66,28 @@ class Extreme(NamedTuple):
     candidates: tuple[Candidate, ...]
 
 
+class Worst(NamedTuple):
+    """The greatest ratio of some checks, for the same job with `facts` in the place of its own."""
+
+    subjects: tuple[str, ...]
+    """Checks, and parts that stand for all their checks."""
+    facts: tuple[tuple[str, str | bool], ...]
+    supposed: Test
+    """The same facts as they were written, for print."""
+
+    def among(self, checks: Iterable[str]) -> list[str]:
+        parts = tuple(f"{subject}." for subject in self.subjects)
+        return [name for name in checks if name in self.subjects or name.startswith(parts)]
+
+    @property
+    def supposition(self) -> str:
+        said = (f'{name} is "{to}"' if isinstance(to, str) else "not " * (not to) + name for name, to in self.facts)
+        return " and ".join(said)
+
+    def __str__(self) -> str:
+        return f"worst ratio of {', '.join(self.subjects)} if {self.supposition}"
+
+
 class Comparison(NamedTuple):
     demand: Formula
     capacity: Formula
@@ -79,7 +102,7 @@ class Attestation(NamedTuple):
     subject: str
 
 
-Body = Result | Rows | Grid | Extreme | Comparison | Requirement | Attestation
+Body = Result | Rows | Grid | Extreme | Worst | Comparison | Requirement | Attestation
 
 
 class Condition(NamedTuple):
@@ -185,6 +208,8 @@ class Quantity(NamedTuple):
     """The results of the procedure that gives a record."""
     first_case: int | None = None
     """The number that the first of a set of cases stands for in a formula."""
+    opinion: bool = False
+    """It is a worst ratio, which no rule reads."""
 
     def field(self, name: str) -> "Quantity | None":
         return next((each for each in self.fields if each.name == name), None)
@@ -207,6 +232,8 @@ class Step(NamedTuple):
     """The place of its case in each set that it varies by."""
     nesting: int = 1
     """How much of the stack working it out can take."""
+    asks: frozenset[str] = frozenset()
+    """The facts that it asks to be given, and the parts, each with a dot after it, that it asks to be described."""
 
 
 class Note(NamedTuple):
@@ -216,9 +243,22 @@ class Note(NamedTuple):
     text: str
     test: Test
     part: str
-    always: bool
-    """Shown for any job that meets its test, not only beside results of its provision."""
+    kind: str
+    """'note', 'notice', 'alert' or 'summary'."""
     span: Span
+    label: str = ""
+    """What heads its line of the summary, if it has one."""
+    opinions: tuple[str, ...] = ()
+    """The worst ratios that it reads or shows."""
+
+    @property
+    def is_aside(self) -> bool:
+        """It is no part of what a result rests on."""
+        return self.kind == "summary" or bool(self.opinions)
+
+    @property
+    def wording(self) -> str:
+        return f"{self.label}: {self.text}" if self.label else self.text
 
 
 class Expectation(NamedTuple):

@@ -22,7 +22,7 @@ def pieces_of(piece: Piece) -> tuple[Piece, ...]:
     match piece:
         case t.Formula() | t.Is() | t.Flag() | t.Applies() | t.IsGiven() | t.IsDescribed() | t.Always():
             return ()
-        case None | t.Choice() | t.Refusal() | p.Attestation():
+        case None | t.Choice() | t.Refusal() | p.Attestation() | p.Worst():
             return ()
         case t.AllOf() | t.AnyOf():
             return piece.parts
@@ -78,6 +78,12 @@ def names_in(piece: Piece, *, asked_if_given: bool = False) -> list[str]:
         elif asked_if_given and isinstance(leaf, t.IsGiven):
             keys[leaf.fact] = None
     return list(keys)
+
+
+def asked_in(piece: Piece) -> frozenset[str]:
+    """The facts that it asks to be given, and the parts, each with a dot after it, that it asks to be described."""
+    tests = (leaf for leaf in leaves(piece) if isinstance(leaf, t.IsGiven | t.IsDescribed))
+    return frozenset(test.fact if isinstance(test, t.IsGiven) else f"{test.part}." for test in tests)
 
 
 def items_in(piece: Piece) -> Iterator[t.Item]:

@@ -155,7 +155,7 @@ def _expected(error: UnexpectedCharacters | UnexpectedToken) -> list[str]:
     terminals = set(parser.accepts()) if parser else set()  # type: ignore[no-untyped-call]
     words = []
     if {"NUMBER", "OPEN"} <= terminals:
-        terminals -= {"NUMBER", "OPEN", "OPEN_LIST", "NAME", "MINUS", "EQUATION", "NOT", "YES", "NO"}
+        terminals -= {"NUMBER", "OPEN", "OPEN_LIST", "NAME", "MINUS", "EQUATION", "NOT", "YES", "NO", "WORST"}
         words.append("a number, a name or a formula")
     if terminals >= _OPERATORS - {"POWER"}:
         terminals -= _OPERATORS | {"OPEN", "OPEN_LIST", "DOES", "APPLIES"}

@@ -9,7 +9,7 @@ KEYWORDS = (
     "committee", "source", "excludes", "reason", "evidence", "fact", "parts", "cases", "job", "for", "end",
     "provision", "applies", "let", "value", "equation", "table", "figure", "method", "check", "attest", "note",
     "notice", "expects", "term", "notation", "waive", "amendment", "amends", "repeals", "remove", "heading",
-    "spellings", "must", "conflict", "caution",
+    "spellings", "must", "conflict", "caution", "alert", "summary",
 )  # fmt: skip
 
 # Users' files may have these words as names, so each starts a statement only before what no name is followed by.
@@ -18,6 +18,8 @@ _ONLY_BEFORE = {
     "must": r"(?=\s+check\b)",
     "conflict": r'(?=\s+(?!(?:is|otherwise|to)\b)[\w.]+\s+")',
     "caution": r'(?=\s+")',
+    "alert": r'(?=\s+")',
+    "summary": r'(?=\s+")',
 }
 _START = re.compile(rf"\s*({'|'.join(word + _ONLY_BEFORE.get(word, '') for word in KEYWORDS)})(?![\w.'])")
 _QUOTES = re.compile(r'"""|"(?:[^"\\]|\\.)*"|#.*')
@@ -64,7 +66,7 @@ def split(text: str) -> list[Statement]:
         stripped = line.strip()
         if in_text and current:
             current.lines.append(line)
-        elif start := _START.match(line):
+        elif (start := _START.match(line)) and not (start[1] in _ONLY_BEFORE and _awaits_a_name(current)):
             statements.append(Statement(start[1], number, [line]))
         elif stripped.startswith("|") and current:
             current.rows.append(split_row(line, number))
@@ -75,6 +77,13 @@ def split(text: str) -> list[Statement]:
             statements.append(Statement("", number, [line]))
         in_text = ends_inside_text(line, in_text)
     return statements
+
+
+def _awaits_a_name(statement: Statement | None) -> bool:
+    """It is only its keyword so far, and what it declares is on the next line."""
+    if statement is None or statement.keyword == "end":
+        return False
+    return [word for line in statement.lines for word in line.partition("#")[0].split()] == [statement.keyword]
 
 
 def meant_keyword(line: str) -> str:
