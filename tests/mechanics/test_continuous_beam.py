@@ -210,10 +210,21 @@ def test_no_pattern_of_live_load_is_worse_than_the_worst(layout, dead, on_spring
 
 def test_the_working_names_each_governing_placing_and_the_diagrams_reach_the_extremes():
     given = arguments([0, 24, 48, 72], stiffness=9.0, row=2, live_row=1, row_spacing=12)
-    steps = CONTINUOUS_BEAM.steps(given, lambda number, unit="": f"{number:.3g}")
+    steps = CONTINUOUS_BEAM.steps(given, plainly)
     assert "and every 12; live load on span" in steps.rows[0][3]
-    found, peaks = CONTINUOUS_BEAM.function(*given), {}
-    for series in CONTINUOUS_BEAM.series(given):
-        peaks[series.label.partition(",")[0]] = max(abs(value) for _, value in series.points)
-    expected = {"Point loads": 3, "Shear": found["shear"], "Moment": found["moment"], "Deflection": found["deflection"]}
-    assert peaks == pytest.approx(expected)
+    found, diagrams = CONTINUOUS_BEAM.function(*given), CONTINUOUS_BEAM.series(given, plainly)
+    peaks = {each.label.partition(",")[0].lower(): max(abs(y) for _, y in each.points) for each in diagrams[1::2]}
+    assert peaks == pytest.approx({name: found[name] for name in ("shear", "moment", "deflection")})
+    assert {round(share, 3) for _, share in diagrams[4].arrows} == {1, 0.667}  # 2 + 1 with live load, and 2 without
+
+
+def test_a_reaction_that_is_greatest_at_a_joint_says_so():
+    """Unbroken, the end of two equal spans takes 3/8 of a span's load. With a joint beside it, it takes a half."""
+    rows = CONTINUOUS_BEAM.steps(arguments([0, 8, 16, 24], uniform=1, spans=2), plainly).rows
+    told = {label: (size, placing) for label, size, _, placing in rows}
+    assert told["Reaction 1"] == ("4", "each span beside it simply supported, as at a joint")
+    assert told["Reaction 2"] == ("10", "one length over the supports from 0 to 16")
+
+
+def plainly(number, unit=""):
+    return f"{number:.3g}"

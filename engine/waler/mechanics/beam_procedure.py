@@ -1,7 +1,8 @@
 """The arguments and results of `continuous_beam`, with their dimensions."""
 
 from waler.base.units import LENGTH, PLAIN
-from waler.mechanics.beam_working import beam_series, beam_steps
+from waler.mechanics.beam_diagrams import beam_series
+from waler.mechanics.beam_working import beam_steps
 from waler.mechanics.continuous import continuous_beam
 from waler.mechanics.procedure import Procedure, Slot
 
@@ -9,32 +10,32 @@ _FORCE, _MOMENT, _STIFFNESS = (0, 1, 0, 0, 0), (1, 1, 0, 0, 0), (2, 1, 0, 0, 0)
 _PER_LENGTH, _PER_AREA = (-1, 1, 0, 0, 0), (-2, 1, 0, 0, 0)
 
 _OPTIONAL = (
-    Slot("springs", _PER_LENGTH, is_list=True),
-    Slot("fixed_ends", PLAIN),
-    Slot("spans", PLAIN),
-    Slot("depth", LENGTH),
-    Slot("bearing", LENGTH),
-    Slot("uniform", _PER_LENGTH),
-    Slot("live", _PER_LENGTH),
-    Slot("spread_at", LENGTH, is_list=True),
-    Slot("spread", _PER_LENGTH, is_list=True),
-    Slot("points_at", LENGTH, is_list=True),
-    Slot("points", _FORCE, is_list=True),
-    Slot("live_points", _FORCE, is_list=True),
-    Slot("row_spacing", LENGTH),
-    Slot("row", _FORCE),
-    Slot("live_row", _FORCE),
-    Slot("fill_height", LENGTH),
-    Slot("fill_gradient", _PER_AREA),
-    Slot("fill_surface", _PER_LENGTH),
-    Slot("fill_limit", _PER_LENGTH),
+    Slot("springs", _PER_LENGTH, is_list=True, label="Stiffness of each support"),
+    Slot("fixed_ends", PLAIN, label="1 if the ends are held against turning"),
+    Slot("spans", PLAIN, label="Fewest spans of one length"),
+    Slot("depth", LENGTH, label="Depth, for the shear near a support"),
+    Slot("bearing", LENGTH, label="Width of a support"),
+    Slot("uniform", _PER_LENGTH, label="Load all along"),
+    Slot("live", _PER_LENGTH, label="Live load, on any spans"),
+    Slot("spread_at", LENGTH, is_list=True, label="Places where a varying load turns"),
+    Slot("spread", _PER_LENGTH, is_list=True, label="That load at each"),
+    Slot("points_at", LENGTH, is_list=True, label="Places of the point loads"),
+    Slot("points", _FORCE, is_list=True, label="Point loads"),
+    Slot("live_points", _FORCE, is_list=True, label="Live point loads"),
+    Slot("row_spacing", LENGTH, label="Spacing of a row of loads, at any offset"),
+    Slot("row", _FORCE, label="Each load of the row"),
+    Slot("live_row", _FORCE, label="Live load with each"),
+    Slot("fill_height", LENGTH, label="Greatest level of the fill"),
+    Slot("fill_gradient", _PER_AREA, label="Growth of its load with depth"),
+    Slot("fill_surface", _PER_LENGTH, label="Its load at its surface"),
+    Slot("fill_limit", _PER_LENGTH, label="Its greatest load"),
 )
 CONTINUOUS_BEAM = Procedure(
     "continuous_beam",
     (
-        Slot("supports", LENGTH, is_list=True),
-        Slot("length", LENGTH),
-        Slot("stiffness", _STIFFNESS),
+        Slot("supports", LENGTH, is_list=True, label="Places of the supports"),
+        Slot("length", LENGTH, label="Length"),
+        Slot("stiffness", _STIFFNESS, label="Bending stiffness"),
         *(each._replace(optional=True) for each in _OPTIONAL),
     ),
     (

@@ -41,6 +41,17 @@ class Series(NamedTuple):
     along_unit: str
     unit: str
     points: tuple[tuple[float, float], ...]
+    supports: tuple[float, ...] = ()
+    arrows: tuple[tuple[float, float], ...] = ()
+    """The place of each point load, and its size as a share of the greatest."""
+    note: str = ""
+    peaks: bool = True
+    """Whether its greatest and least values are worth telling."""
+
+    @property
+    def extremes(self) -> tuple[tuple[float, float], tuple[float, float]]:
+        """Its greatest point and its least."""
+        return max(self.points, key=lambda point: point[1]), min(self.points, key=lambda point: point[1])
 
 
 class Words(Protocol):
@@ -59,7 +70,7 @@ class Procedure(NamedTuple):
     function: Callable[..., Mapping[str, float | Sequence[float]]]
     steps: Callable[[Arguments, Words], Steps]
     """Its working, for a checker."""
-    series: Callable[[Arguments], tuple[Series, ...]] = lambda _: ()
+    series: Callable[[Arguments, Words], tuple[Series, ...]] = lambda *_: ()
 
     @property
     def gives_record(self) -> bool:

@@ -44,7 +44,7 @@ def folder(write_edition, monkeypatch):
     """The line rises by a hundredth of its length, jumps, and ends a fiftieth below."""
     results = (Slot("highest", LENGTH, label="Highest point", unit="in"), Slot("lowest", LENGTH, False, "Lowest", "in"))
 
-    def series(arguments):
+    def series(arguments, words):
         (span,) = arguments
         points = ((0.0, 0.0), (span / 3, span / 100), (span / 3, -span / 200), (span, -span / 50))
         return Series("Sag <i>", "ft", "in", points), Series("Level", "ft", "in", ((0.0, 0.0), (span, 0.0)))

@@ -16,7 +16,7 @@ RAMP = Procedure(
     (Slot("rise", LENGTH, label="Rise", unit="in"), Slot("half", LENGTH, label="Half the run", unit="ft")),
     lambda run: {"rise": run / 12, "half": run / 2},
     lambda args, words: Steps("Ramp", ("Place", "Height"), (("End", words(args[0] / 12, "in")),)),
-    lambda args: (Series("Height", "ft", "in", ((0.0, 0.0), (args[0], args[0] / 12))),),
+    lambda args, words: (Series("Height", "ft", "in", ((0.0, 0.0), (args[0], args[0] / 12))),),
 )
 RULES = """
     fact a.run "Run" as L in ft range 1 ft to 50 ft
@@ -49,7 +49,10 @@ def test_a_curve_is_told_once_for_each_call_in_the_readers_units(run):
     trace = json.loads(run(evaluate, "a.all", "--json", "--units", "si"))["trace"]
     first, same, longer = trace["ingredients"]
     # 10 ft is 3.048 m, and a twelfth of it is 254 mm.
-    assert first["series"] == [{"label": "Height", "along_unit": "m", "unit": "mm", "points": [[0, 0], [3.048, 254]]}]
+    curve = {"label": "Height", "along_unit": "m", "unit": "mm", "points": [[0, 0], [3.048, 254]]}
+    assert first["series"] == [
+        curve | {"supports": [], "arrows": [], "peaks": True, "note": "Greatest 254 mm at 3.048 m; least 0 mm at 0 m."}
+    ]
     assert longer["series"][0]["points"][1] == [6.096, 508]
     assert "series" not in same
     assert "series" not in trace

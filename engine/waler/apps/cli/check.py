@@ -24,6 +24,7 @@ from waler.evaluate.interpret.findings import (
     PASS,
     UNDETERMINED,
 )
+from waler.evaluate.interpret.item_tables import item_tables, tabulated
 from waler.evaluate.interpret.result import ElementResult, JobResult
 from waler.evaluate.interpret.summary import cited, in_words
 from waler.evaluate.interpret.wording import value_text
@@ -122,12 +123,14 @@ class _ElementView:
         self.facts = result.element.facts
         self.system = result.system
         self.verbose = verbose
+        self.item_tables = item_tables(result)
 
     def show(self) -> None:
         self.verdict()
         self.page.items("Fails", map(_failure, self.result.having(FAIL)), BAD)
         self.open_items()
         self.table()
+        self.items()
         show_notes(self.page, self.plan, self.result.notes)
         self.basis()
 
@@ -148,6 +151,15 @@ class _ElementView:
         self.page.table(rows, head=_COLUMNS, right=("Demand", "Capacity", "Ratio"))
         for case in dict.fromkeys(cases.values()) if narrow else ():
             self.page.field(f"Case {case}", ", ".join(name for name in cases if cases[name] == case), "  ")
+
+    def items(self) -> None:
+        for table in self.item_tables:
+            head = (
+                table.item_word.capitalize(),
+                *(f"{each.label}, {each.unit}".rstrip(", ") for each in table.columns),
+            )
+            self.page.gap()
+            self.page.table(table.rows, head=head, right=head)
 
     def open_items(self) -> None:
         page, summary = self.page, self.result.summary
@@ -176,7 +188,7 @@ class _ElementView:
         values = [
             (name, value_text(each["value"], each["unit"]), each["section"] or "", plan.quantity(name).label)
             for name, each in result.values.items()
-            if self.verbose or name in plan.reported
+            if self.verbose or (name in plan.reported and name not in tabulated(self.item_tables))
         ]
         assumed = with_values(plan, self.facts, result.assumed, self.system)
         page.gap()

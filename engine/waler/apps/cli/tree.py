@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from waler.apps.cli.basis import MET
 from waler.apps.cli.page import Page, counted
+from waler.apps.cli.plot import plot
 from waler.evaluate.interpret.findings import NOT_APPLICABLE, UNDETERMINED
 from waler.evaluate.interpret.trace import Contender, Trace, Worked
 from waler.evaluate.interpret.wording import value_text
@@ -78,7 +79,14 @@ class Tree:
             self.page.text(heading, branch, inner)
             self.page.text(working, inner)
         procedures = (line for each in folded for line in _procedures(each))
-        for detail in (*_details(step), *procedures, *self._conditions(step), *self._facts(step)):
+        for detail in (*_details(step), *procedures):
+            self.page.text(detail, inner)
+        for series in (series for each in (step, *folded) for series in each.series):
+            self.page.text(f"{series.label}{f' ({series.unit})' * any(y for _, y in series.points)}:", inner)
+            for line in plot(series, self.page.width - len(inner)):
+                self.page.line(inner + line)
+            self.page.text(series.note, inner + "  ", inner + "  ")
+        for detail in (*self._conditions(step), *self._facts(step)):
             self.page.text(detail, inner)
 
     def _is_new(self, key: object) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from waler.base.version import __version__
 from waler.documents.calculation import closing, summary
 from waler.documents.calculation.basis import Basis, paragraphs, tone
-from waler.documents.calculation.diagrams import side_by_side
+from waler.documents.calculation.figures import side_by_side
 from waler.documents.calculation.inputs import design_values, inputs
 from waler.documents.calculation.steps import Calculation
 from waler.documents.render import document as d

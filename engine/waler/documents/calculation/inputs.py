@@ -7,7 +7,8 @@ from typing import NamedTuple
 from waler.documents.calculation.basis import Basis
 from waler.documents.calculation.steps import Calculation
 from waler.documents.render import document as d
-from waler.documents.render.maths import symbol
+from waler.documents.render.maths import symbol, unit_text
+from waler.evaluate.interpret.item_tables import ItemTable, item_tables, tabulated
 from waler.evaluate.interpret.provenance import governed_by, governing_ingredient
 from waler.language.values import Declined, Unclear
 
@@ -76,6 +77,8 @@ def design_values(calculation: Calculation) -> list[d.Block]:
     """The values and facts that the rules mark `reported`, where they had a bearing."""
     basis = calculation.basis
     keys = [key for key in basis.reached if basis.quantity(key).reported and basis.known(key)]
+    tables = item_tables(basis.result)
+    keys = [key for key in keys if key not in tabulated(tables)]
     rows: list[Row] = []
     for key in (name for name in basis.plan.reported if name in keys and not basis.is_input(name)):
         source = [d.Styled("muted", f" {governed_by(basis.evaluator, key) or ''}"), calculation.link(key, ", step {}")]
@@ -84,4 +87,9 @@ def design_values(calculation: Calculation) -> list[d.Block]:
         if governing_ingredient(basis.evaluator, basis.finding(key)) not in keys:
             label, _, value = _fact(basis, key)
             rows.append(Row([label, value], basis.text(key)))
-    return _two_up(rows, ("Item", "Value"))
+    return [*_two_up(rows, ("Item", "Value")), *map(_item_table, tables)]
+
+
+def _item_table(table: ItemTable) -> d.Table:
+    head = [", ".join(filter(None, (each.label, unit_text(each.unit)))) for each in table.columns]
+    return d.Table(table.rows, (table.item_word.capitalize(), *head), "l" + "w" * len(head))

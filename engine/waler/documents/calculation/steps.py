@@ -4,15 +4,16 @@ from dataclasses import replace
 
 from waler.base.errors import Span
 from waler.documents.calculation.basis import Basis, paragraphs
-from waler.documents.calculation.diagrams import diagram, side_by_side
+from waler.documents.calculation.figures import side_by_side
 from waler.documents.calculation.outline import Outline, Section
 from waler.documents.calculation.reasons import row_taken
 from waler.documents.calculation.symbols import Symbols
 from waler.documents.calculation.working import Working, remark
 from waler.documents.render import document as d
+from waler.documents.render.diagram import diagram
 from waler.documents.render.maths import joined
 from waler.evaluate.interpret.findings import place
-from waler.evaluate.interpret.procedures import calls_of, steps_of
+from waler.evaluate.interpret.procedures import calls_of, series_of_call, steps_of
 from waler.evaluate.interpret.provenance import amendments_of, conditions_of
 from waler.language.plan.types import Rows, Rule
 from waler.mechanics.procedure import Series, Steps
@@ -133,10 +134,10 @@ class Calculation:
                     caption = f"{steps.title}, for step {self.outline.marks[name]}"
                     blocks.append(d.Table(steps.rows, steps.head, "l" + "w" * (len(steps.head) - 1), caption))
             for called in calls_of(basis.evaluator, key):
-                if (curves := called.procedure.series(called.arguments)) not in self._drawn:
+                if (curves := tuple(series_of_call(called, basis.wording))) not in self._drawn:
                     self._drawn.add(curves)
                     step = ", ".join(filter(None, (f"for step {self.outline.marks[name]}", basis.case(key))))
-                    drawn = (diagram(each, basis.wording, called.shared, step) for each in curves if each.points)
+                    drawn = (diagram(each, f"{each.label.partition(',')[0]}, {step}") for each in curves)
                     blocks += [d.Group([row], "spaced") for row in side_by_side(list(drawn))]
         return blocks
 

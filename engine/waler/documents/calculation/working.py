@@ -6,7 +6,7 @@ from waler.documents.calculation.basis import Basis, amount_text, status_word, t
 from waler.documents.calculation.reasons import deciding, printed, row_taken, statement
 from waler.documents.calculation.symbols import LONGEST_IN_LINE, Symbols
 from waler.documents.render import document as d
-from waler.documents.render.maths import Node, joined, terms, unit_text
+from waler.documents.render.maths import Node, joined, terms, unit_text, words
 from waler.documents.render.notation import latex
 from waler.evaluate.interpret.checks import reason_of
 from waler.evaluate.interpret.findings import FAIL, Open, Sides, status_of
@@ -16,6 +16,7 @@ from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.readings import reading_of, readings_in
 from waler.language.values import Numbers, Record
+from waler.mechanics import PROCEDURES
 
 _MOST_DIGITS = 11
 _REGARDLESS = "by every rule or row that the missing facts leave open"
@@ -122,8 +123,22 @@ class Working:
                 basis.list_text(value, field) if isinstance(value, Numbers) else amount_text(basis.amount(value, field))
             )
             rows.append((field.label, d.Maths(self.symbols.of(key, case, field.name)), text))
-        call = self._written(result.term, case) if isinstance(result, t.Formula) else []
-        return [d.Equation(_chain(self.symbols.of(key, case), *call)), d.Table(tuple(rows), columns="wlw")]
+        name, term = self.symbols.of(key, case), result.term if isinstance(result, t.Formula) else None
+        if isinstance(term, t.ProcedureCall) and any(term.labels):
+            called = d.Equation(_chain(name, words(term.procedure.replace("_", " "))), "of")
+            return [called, self._arguments(term, case), d.Table(tuple(rows), ("Result", "", ""), "wlw")]
+        call = self._written(term, case) if term else []
+        return [d.Equation(_chain(name, *call)), d.Table(tuple(rows), columns="wlw")]
+
+    def _arguments(self, call: t.ProcedureCall, case: str) -> d.Table:
+        """A call that names its arguments is too long for a line, so each has a row."""
+        given = zip(PROCEDURES[call.procedure].parameters, call.labels, call.args, strict=True)
+        rows = tuple(
+            (slot.label or slot.name, tuple(_in_line([d.Equation(_chain(*self._written(each.term, case)))])))
+            for slot, label, each in given
+            if label is not None
+        )
+        return d.Table(rows, ("Argument", ""), "lw")
 
     def _worked(self, key: str, formula: t.Formula, cases: str, digits: int = 4) -> list[Node]:
         """A formula that is measured in the unit of the step `key`."""

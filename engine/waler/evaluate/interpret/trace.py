@@ -172,11 +172,21 @@ class Trace:
             **self.calculation.to_dict(),
             "governed_by": self.governed_by,
             "steps": [{"title": s.title, "head": list(s.head), "rows": list(map(list, s.rows))} for s in self.steps],
-            "series": [
-                {"label": s.label, "along_unit": s.along_unit, "unit": s.unit, "points": list(map(list, s.points))}
-                for s in self.series
-            ],
+            "series": list(map(_series_data, self.series)),
             "conditions": [each.to_dict() for each in self.conditions],
             "amendments": list(self.amendments),
         }
         return {name: value for name, value in fields.items() if value not in ("", []) or name in ("unit", "value")}
+
+
+def _series_data(series: Series) -> dict[str, Any]:
+    return {
+        "label": series.label,
+        "along_unit": series.along_unit,
+        "unit": series.unit,
+        "points": list(map(list, series.points)),
+        "supports": list(series.supports),
+        "arrows": list(map(list, series.arrows)),
+        "note": series.note,
+        "peaks": series.peaks,
+    }

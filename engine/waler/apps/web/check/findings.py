@@ -4,16 +4,19 @@ from collections.abc import Iterator
 from typing import Any
 
 from waler.base.numbers import show_ratio
+from waler.documents.render.diagram import diagram
 from waler.evaluate.facts.job import Element
 from waler.evaluate.facts.values import FactReader
 from waler.evaluate.interpret.answer import Answer, verify_name
 from waler.evaluate.interpret.checks import Check
 from waler.evaluate.interpret.findings import NOT_APPLICABLE
+from waler.evaluate.interpret.item_tables import item_tables, tabulated
 from waler.evaluate.interpret.result import ElementResult
 from waler.evaluate.interpret.wording import value_text
 from waler.language.plan.plan import Plan
 from waler.language.plan.types import Template
 from waler.language.values import Declined, Unclear
+from waler.mechanics.procedure import Series
 
 
 def questions(report: ElementResult) -> dict[str, Any]:
@@ -53,23 +56,25 @@ def _attestation(plan: Plan, element: Element, check: Check) -> dict[str, Any]:
 
 
 def _template(plan: Plan, element: Element) -> Template | None:
-    """The kind of job whose settings the element has. One that sets no fact is known by its sections."""
-    for template in sorted(plan.templates.values(), key=lambda each: not each.sets):
+    """A kind of job is known by the first fact that it sets, or by its sections if it sets none."""
+
+    def kept(template: Template) -> list[bool]:
         sets = FactReader(plan).read(dict(template.sets))
-        if sets.items() <= element.facts.items() and (sets or template.only == element.only):
-            return template
-    return None
+        return [element.facts.get(name) == value for name, value in sets.items()]
+
+    fitting = [each for each in plan.templates.values() if (kept(each) or [each.only == element.only])[0]]
+    return max(fitting, key=lambda each: sum(kept(each)), default=None)
 
 
 def result(report: ElementResult) -> dict[str, Any]:
-    plan, summary = report.plan, report.summary
+    plan, summary, tables = report.plan, report.summary, item_tables(report)
     values = [
         {
             "name": name,
             "label": plan.quantity(name).label,
             "text": value_text(value["value"], value["unit"]),
             "section": value["section"],
-            "headline": name in plan.reported,
+            "headline": name in plan.reported and name not in tabulated(tables),
         }
         for name, value in report.values.items()
     ]
@@ -78,6 +83,10 @@ def result(report: ElementResult) -> dict[str, Any]:
         "governing": summary.governing.name if summary.governing else None,
         "checks": [_check(plan, check) for check in report.checks if check.status != NOT_APPLICABLE],
         "values": values,
+        "tables": [
+            {"item": each.item_word, "columns": [column._asdict() for column in each.columns], "rows": each.rows}
+            for each in tables
+        ],
         "notes": [note for note in report.notes if note != plan.edition.caution],
         "amendments": report.amendments,
         "not_described": summary.not_described,
@@ -107,6 +116,11 @@ def traced(plan: Plan, element: Element, name: str, system: str | None) -> dict[
     provisions = (plan.provisions[section] for section in sections)
     return {
         "trace": trace,
+        "diagrams": {
+            step["name"]: [diagram(Series(**each), each["label"]).svg for each in step["series"]]
+            for step in steps
+            if "series" in step
+        },
         "working": [
             key
             for key in dict.fromkeys(step["name"] for step in steps)

@@ -8,6 +8,12 @@ export const words = (name) => capitalized(name.replaceAll("_", " "));
 export const button = (text, onclick, attributes = {}) =>
   element("button", { type: "button", onclick, ...attributes }, text);
 
+export function drawing(svg) {
+  const node = element("div");
+  node.innerHTML = svg; // the server's own drawing, whose text is escaped
+  return node;
+}
+
 export function toggled(list, item, wanted = !list.includes(item)) {
   const others = list.filter((each) => each !== item);
   return wanted ? [...others, item] : others;

@@ -1,7 +1,7 @@
 // The result of the element on the screen: checks, values, notes and drawings.
 
 import { element, post, problem, sectionLink, status } from "../common.js";
-import { button, redraw, words } from "./dom.js";
+import { button, drawing, redraw, words } from "./dom.js";
 import { save } from "./jobs.js";
 import { traceTree } from "./trace.js";
 
@@ -18,11 +18,8 @@ function bar({ ratio, status: name }) {
   return element("span", { class: `bar ${TONES[name]}`, "aria-hidden": "true" }, element("span", { style: width }));
 }
 
-function figure({ name, caption, svg }) {
-  const drawing = element("div");
-  drawing.innerHTML = svg; // the server's own drawing, whose text is escaped
-  return element("figure", { "data-drawing": name }, drawing, element("figcaption", {}, caption));
-}
+const figure = ({ name, caption, svg }) =>
+  element("figure", { "data-drawing": name }, drawing(svg), element("figcaption", {}, caption));
 
 const cite = (number) => sectionLink(number, /^\d/.test(number) ? `§${number}` : number);
 const section = (title, ...content) => element("section", { "aria-label": title }, element("h2", {}, title), content);
@@ -80,6 +77,15 @@ export function resultPane(session, form) {
   const valueRow = ({ name, label, text, section: cited }) => item(name, element("div", { class: "row value" },
     element("span", {}, label, " ", cited && cite(cited)), number(name, label, text)));
 
+  function itemTable({ item: word, columns, rows }) {
+    const title = `${words(word)} by ${word}`;
+    const heads = [words(word), ...columns.map(({ label, unit }) => [label, unit].filter(Boolean).join(", "))];
+    return section(title, element("div", { class: "items", tabindex: 0, role: "group", "aria-label": title },
+      element("table", {},
+        element("thead", {}, element("tr", {}, heads.map((each) => element("th", { scope: "col" }, each)))),
+        element("tbody", {}, rows.map((row) => element("tr", {}, row.map((each) => element("td", {}, each))))))));
+  }
+
   function draw() {
     if (!result) return;
     const { checks, values, notes, not_described: absent, amendments } = result;
@@ -101,6 +107,7 @@ export function resultPane(session, form) {
         ? [element("p", { class: "legend" }, "Demand / capacity, and their ratio. Click a number for its trace."),
           element("ul", {}, checks.toSorted((a, b) => rank(a) - rank(b)).map(checkRow))]
         : element("p", {}, "No check applies yet. Add a fact or a part.")),
+      result.tables.map(itemTable),
       notes.length && section("Notes", element("ul", { class: "notes" }, notes.map((each) => element("li", {}, each)))),
       amendments.length && element("p", { class: "muted" }, `Amendments used: ${amendments.join(", ")}`));
   }

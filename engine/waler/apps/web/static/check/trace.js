@@ -1,7 +1,7 @@
 // A trace, unfolded step by step: formula, numbers, result, the provision, and the same for each ingredient.
 
 import { element, sectionLink } from "../common.js";
-import { capitalized, toggled } from "./dom.js";
+import { capitalized, drawing, toggled } from "./dom.js";
 import { save } from "./jobs.js";
 
 const paragraphs = (text) => text.split(/\n\s*\n/).map((each) => element("p", {}, each));
@@ -22,7 +22,7 @@ function procedure({ title, head, rows }) {
       element("tbody", {}, rows.map((row) => element("tr", {}, row.map((each) => element("td", {}, each)))))));
 }
 
-function working(step) {
+function working(step, diagrams) {
   const truth = step.check || typeof step.value === "boolean";
   return [
     step.row && element("p", { class: "muted" }, capitalized(step.row)),
@@ -32,6 +32,7 @@ function working(step) {
     step.demand && [worked("Demand", step.demand), worked("Capacity", step.capacity)],
     step.cases?.map((each) => worked(`${each.case}:`, each)),
     step.steps?.map(procedure),
+    diagrams && element("div", { class: "drawings" }, diagrams.map((svg) => element("figure", {}, drawing(svg)))),
     step.limits?.map((each) => worked(capitalized(each.limit), each)),
     step.reason && element("p", {}, step.reason),
     step.missing && element("p", {}, `Needs ${step.missing.join(", ")}.`),
@@ -41,7 +42,7 @@ function working(step) {
   ];
 }
 
-export function traceTree({ trace, provisions, working: folded }, job) {
+export function traceTree({ trace, provisions, diagrams, working: folded }, job) {
   const told = new Map();
   (function index(step) {
     if (!step.repeated) told.set(step.name, step);
@@ -72,7 +73,7 @@ export function traceTree({ trace, provisions, working: folded }, job) {
   }
 
   const body = (step, path) => [
-    working(step),
+    working(step, diagrams[step.name]),
     step.section && provision(step.section, path),
     ingredients(step.ingredients ?? [], path),
   ];
