@@ -4,14 +4,12 @@ Loads and deflections are positive downward, and a moment is positive where it s
 into bays: bay 0 is the overhang at its start, which can have no length, and the last bay is the one at its end.
 """
 
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Callable, Sequence
+from itertools import combinations_with_replacement, pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from waler.mechanics.polynomials import Polynomial, turning_points, value_at
-
-_GAUSS = ((0.5 - 0.15**0.5, 5 / 18), (0.5, 8 / 18), (0.5 + 0.15**0.5, 5 / 18))
-"""Three point loads that stand in exactly for a linear load, in any integral that is needed here."""
 
 
 class Spread(NamedTuple):
@@ -51,6 +49,9 @@ class Piece(NamedTuple):
     deflection: Polynomial
 
 
+_MOMENT, _DEFLECTION = attrgetter("moment"), attrgetter("deflection")
+
+
 class Beam:
     """`springs` has the stiffness of each support, with 0 for a rigid one. Fixed ends allow no overhang."""
 
@@ -70,20 +71,19 @@ class Beam:
         self.give = [1 / spring if spring else 0.0 for spring in springs] if any(springs) else []
         count = len(supports)
         self._unknown = range(count) if fixed_ends else range(1, count - 1)
-        self._flexibility = [dict[int, float]() for _ in range(count)]
-        """The kink at each support from a unit moment at another, times the stiffness. It reaches two supports away."""
-        for left, length in enumerate(self.lengths[1:-1]):
-            for a, b, share in ((0, 0, 3), (1, 1, 3), (0, 1, 6), (1, 0, 6)):
-                self._add(left + a, left + b, length / share)
+        # The kink at each support from a unit moment at itself, at the next and at the one after, times the stiffness.
+        own, near, far = [0.0] * (count + 2), [0.0] * (count + 2), [0.0] * (count + 2)
+        for left in range(count - 1):
+            length = self.lengths[left + 1]
+            own[left] += length / 3
+            own[left + 1] += length / 3
+            near[left] = length / 6
         for support, give in enumerate(self.give):
-            shares = self._reaction_shares(support)
-            for a, first in shares.items():
-                for b, second in shares.items():
-                    self._add(a, b, stiffness * give * first * second)
-        self._factors = self._factorised()
-
-    def _add(self, row: int, column: int, amount: float) -> None:
-        self._flexibility[row][column] = self._flexibility[row].get(column, 0.0) + amount
+            shares = sorted(self._reaction_shares(support).items())
+            for (a, first), (b, second) in combinations_with_replacement(shares, 2):
+                (own, near, far)[b - a][a] += stiffness * give * first * second
+        self._from_ends = near[0], far[0], near[count - 2], far[count - 3]
+        self._factors = _factorised(own, near, far, self._unknown)
 
     def _reaction_shares(self, support: int) -> dict[int, float]:
         """The reaction here from a unit moment at each support."""
@@ -94,46 +94,48 @@ class Beam:
                 shares[support] -= shares[other]
         return shares
 
-    def _factorised(self) -> list[tuple[int, float, list[tuple[int, float]]]]:
-        """Gaussian elimination: each unknown, its pivot, and its multipliers for the unknowns after it."""
-        rows = {row: dict(self._flexibility[row]) for row in self._unknown}
-        factors = []
-        for row, entries in rows.items():
-            later = [
-                (other, amount / entries[row]) for other, amount in entries.items() if other > row and other in rows
-            ]
-            for other, multiplier in later:
-                for column, _ in later:
-                    rows[other][column] = rows[other].get(column, 0.0) - multiplier * entries[column]
-            factors.append((row, entries[row], later))
-        return factors
-
     def solve(self, loads: Sequence[BayLoads]) -> "Solution":
         """`loads` has an entry for each bay."""
-        simple = [_as_simple_span(each, length) for each, length in zip(loads, self.lengths, strict=True)]
+        simple = list(map(_as_simple_span, loads, self.lengths))
         last = len(self.supports) - 1
-        moments = [0.0] * (last + 1)
-        moments[0], moments[last] = -simple[0].left * self.lengths[0], -simple[-1].right * self.lengths[-1]
-        kinks = [
-            before.turn_right + after.turn_left for before, after in pairwise([_UNLOADED, *simple[1:-1], _UNLOADED])
-        ]
+        # Both lists have two spare places, so that no step has to ask whether it is near an end.
+        moments, kinks = [0.0] * (last + 3), [0.0] * (last + 3)
+        for span in range(1, last + 1):
+            kinks[span - 1] += simple[span].turn_left
+            kinks[span] += simple[span].turn_right
         for support, give in enumerate(self.give):
             settlement = self.stiffness * give * _carried(simple, support)
             for other, share in self._reaction_shares(support).items():
                 kinks[other] += settlement * share
-        for end in (0, last):
-            if moments[end]:
-                for other, amount in self._flexibility[end].items():
-                    kinks[other] += amount * moments[end]
-        for row, _, later in self._factors:
-            for other, multiplier in later:
-                kinks[other] -= multiplier * kinks[row]
-        for row, pivot, later in reversed(self._factors):
-            moment = -kinks[row] / pivot
-            for other, multiplier in later:
-                moment -= multiplier * moments[other]
-            moments[row] = moment
-        return Solution(self, loads, simple, moments)
+        first_moment, last_moment = -simple[0].left * self.lengths[0], -simple[-1].right * self.lengths[-1]
+        if first_moment or last_moment:
+            near_first, far_first, near_last, far_last = self._from_ends
+            kinks[1] += near_first * first_moment
+            kinks[2] += far_first * first_moment
+            kinks[last - 1] += near_last * last_moment
+            kinks[last - 2] += far_last * last_moment
+        for row, _, near, far in self._factors:
+            kinks[row + 1] -= near * kinks[row]
+            kinks[row + 2] -= far * kinks[row]
+        for row, pivot, near, far in reversed(self._factors):
+            moments[row] = -kinks[row] / pivot - near * moments[row + 1] - far * moments[row + 2]
+        moments[0] += first_moment
+        moments[last] += last_moment
+        return Solution(self, loads, simple, moments[:-2])
+
+
+def _factorised(
+    own: list[float], near: list[float], far: list[float], unknown: range
+) -> list[tuple[int, float, float, float]]:
+    """Gaussian elimination, in place: each unknown, its pivot, and its multipliers for the two after it."""
+    factors = []
+    for row in unknown:
+        pivot = own[row]
+        own[row + 1] -= near[row] * near[row] / pivot
+        near[row + 1] -= near[row] * far[row] / pivot
+        own[row + 2] -= far[row] * far[row] / pivot
+        factors.append((row, pivot, near[row] / pivot, far[row] / pivot))
+    return factors
 
 
 class _Simple(NamedTuple):
@@ -149,24 +151,27 @@ _UNLOADED = _Simple(0.0, 0.0, 0.0, 0.0)
 
 
 def _as_simple_span(loads: BayLoads, length: float) -> _Simple:
-    points = loads.points
-    if loads.spreads:
-        points = list(points)
-        for start, end, at_start, at_end in loads.spreads:
-            run, rise = end - start, at_end - at_start
-            points += [(start + run * share, (at_start + rise * share) * run * weight) for share, weight in _GAUSS]
-    if not points:
+    points, spreads = loads
+    if not (points or spreads):
         return _UNLOADED
+    # The total load, and its first three moments about the start of the bay.
+    total = first = second = third = 0.0
+    for x, force in points:
+        total += force
+        first += force * x
+        second += force * x * x
+        third += force * x * x * x
+    for start, end, at_start, at_end in spreads:
+        x, half = (start + end) / 2, (end - start) / 2
+        force, tilt, square = (at_start + at_end) * half, (at_end - at_start) * half * half, half * half
+        total += force
+        first += force * x + tilt / 3
+        second += force * (x * x + square / 3) + tilt * x * 2 / 3
+        third += force * x * (x * x + square) + tilt * (x * x + square / 5)
     if not length:
-        return _Simple(sum(force for _, force in points), 0.0, 0.0, 0.0)
-    left = right = turn_left = turn_right = 0.0
-    for a, force in points:
-        b = length - a
-        left += force * b
-        right += force * a
-        turn_left += force * a * b * (length + b)
-        turn_right += force * a * b * (length + a)
-    return _Simple(left / length, right / length, turn_left / (6 * length), turn_right / (6 * length))
+        return _Simple(total, 0.0, 0.0, 0.0)
+    right, cubed = first / length, third / length
+    return _Simple(total - right, right, (2 * length * first - 3 * second + cubed) / 6, (length * first - cubed) / 6)
 
 
 def _carried(simple: Sequence[_Simple], support: int) -> float:
@@ -207,17 +212,20 @@ class Solution:
 
     def moments_in(self, bay: int) -> list[tuple[float, float]]:
         """The moment and its place, wherever it can be greatest or least."""
-        return self._extremes([(piece, piece.moment) for piece in self.pieces(bay)])
+        return self._extremes(bay, _MOMENT)
 
     def deflections_in(self, bay: int) -> list[tuple[float, float]]:
-        return self._extremes([(piece, piece.deflection) for piece in self.pieces(bay)])
+        return self._extremes(bay, _DEFLECTION)
 
-    def _extremes(self, curves: list[tuple[Piece, Polynomial]]) -> list[tuple[float, float]]:
+    def _extremes(self, bay: int, of: Callable[[Piece], Polynomial]) -> list[tuple[float, float]]:
         found = []
-        for piece, curve in curves:
-            found.append((curve[0], piece.start))
-            found += [(value_at(curve, x), piece.start + x) for x in turning_points(curve, piece.length)]
-        return [*found, (value_at(curve, piece.length), piece.start + piece.length)]
+        for piece in self.pieces(bay):
+            curve, start, length = of(piece), piece.start, piece.length
+            found.append((curve[0], start))
+            for x in turning_points(curve, length):
+                found.append((value_at(curve, x), start + x))
+        found.append((value_at(curve, length), start + length))
+        return found
 
     def _settlement(self, support: int) -> float:
         return self.beam.give[support] * self.reaction(support) if self.beam.give else 0.0
@@ -226,7 +234,7 @@ class Solution:
         length, stiffness = self.beam.lengths[span], self.beam.stiffness
         _, _, turn_left, turn_right = self._simple[span]
         left, right = self.moments[span - 1 : span + 1]
-        chord = (self._settlement(span) - self._settlement(span - 1)) / length
+        chord = (self._settlement(span) - self._settlement(span - 1)) / length if self.beam.give else 0.0
         return (
             chord + (turn_left + length * (left / 3 + right / 6)) / stiffness,
             chord - (turn_right + length * (right / 3 + left / 6)) / stiffness,
@@ -239,27 +247,31 @@ class Solution:
         # The tip of the first overhang is wherever makes its other end meet the first span.
         _, slope, deflection = self._integrated(0, 0.0, 0.0, 0.0)
         tip_slope = self._slopes(1)[0] - slope
-        return self._integrated(0, 0.0, tip_slope, self._settlement(0) - deflection - tip_slope * self.beam.lengths[0])[
-            0
-        ]
+        tip = self._settlement(0) - deflection - tip_slope * self.beam.lengths[0]
+        return self._integrated(0, 0.0, tip_slope, tip)[0]
 
     def _integrated(self, bay: int, moment: float, slope: float, deflection: float) -> tuple[list[Piece], float, float]:
         """The pieces, and the slope and the deflection at the far end."""
         (points, spreads), origin, give = self.loads[bay], self.beam.starts[bay], 1 / self.beam.stiffness
-        forces = dict.fromkeys((0.0, self.beam.lengths[bay], *(x for each in spreads for x in each[:2])), 0.0)
+        forces = {0.0: 0.0, self.beam.lengths[bay]: 0.0}
+        for first, last, _, _ in spreads:
+            forces[first] = forces[last] = 0.0
         for x, force in points:
             forces[x] = forces.get(x, 0.0) + force
         shear, pieces = self.lifting(bay)[0], []
         for start, end in pairwise(sorted(forces)):
             run, load, rise = end - start, 0.0, 0.0
-            for each in spreads:
-                if each.start <= start and end <= each.end:
-                    load += each.at(start)
-                    rise += (each.at_end - each.at_start) / (each.end - each.start)
+            for first, last, at_first, at_last in spreads:
+                if first <= start and end <= last:
+                    gradient = (at_last - at_first) / (last - first)
+                    load += at_first + gradient * (start - first)
+                    rise += gradient
             shear -= forces[start]
             bent = (deflection, slope, -moment * give / 2, -shear * give / 6, load * give / 24, rise * give / 120)
             shears, moments = (shear, -load, -rise / 2), (moment, shear, -load / 2, -rise / 6)
             pieces.append(Piece(origin + start, run, (load, rise), shears, moments, bent))
+            deflection += run * (slope + run * (bent[2] + run * (bent[3] + run * (bent[4] + run * bent[5]))))
             slope -= give * run * (moment + run * (shear / 2 - run * (load / 6 + run * rise / 24)))
-            deflection, moment, shear = value_at(bent, run), value_at(moments, run), value_at(shears, run)
+            moment += run * (shear - run * (load / 2 + run * rise / 6))
+            shear -= run * (load + run * rise / 2)
         return pieces, slope, deflection

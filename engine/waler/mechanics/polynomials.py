@@ -1,40 +1,28 @@
-"""Roots and peaks of polynomials of low degree. Coefficients start with the constant."""
+"""Roots and peaks of polynomials of at most the fifth degree. Coefficients start with the constant.
+
+A search calls these thousands of times, so each works on its coefficients by name.
+"""
 
 import math
 from collections.abc import Sequence
-from itertools import pairwise
 
 Polynomial = Sequence[float]
 _MOST_ITERATIONS = 60
+_LAST_STEP = 1e-6
+"""Of a bracket. The error after a step of Newton's method is about the square of that step."""
 
 
 def value_at(polynomial: Polynomial, x: float) -> float:
     value = 0.0
-    for coefficient in reversed(polynomial):
+    for coefficient in polynomial[::-1]:
         value = value * x + coefficient
     return value
 
 
-def derivative(polynomial: Polynomial) -> list[float]:
-    return [power * polynomial[power] for power in range(1, len(polynomial))]
-
-
-def crossings(polynomial: Polynomial, end: float) -> list[float]:
-    """Where it changes sign between 0 and `end`, in order."""
-    degree = len(polynomial) - 1
-    while degree > 0 and not polynomial[degree]:
-        degree -= 1
-    if degree <= 0:
-        return []
-    if degree <= 2:
-        return [root for root in _quadratic_roots(*polynomial[: degree + 1]) if 0 < root < end]
-    slope = derivative(polynomial[: degree + 1])
-    marks = [(x, value_at(polynomial, x)) for x in (0.0, *crossings(slope, end), end)]
-    return [_root(polynomial, slope, a, b, low < 0) for (a, low), (b, high) in pairwise(marks) if low * high < 0]
-
-
 def turning_points(polynomial: Polynomial, end: float) -> list[float]:
-    return crossings(derivative(polynomial), end)
+    """Where its slope changes sign between 0 and `end`, in order."""
+    _, c1, c2, c3, c4, c5 = (*polynomial, 0.0, 0.0, 0.0, 0.0, 0.0)[:6]
+    return _crossings(c1, 2 * c2, 3 * c3, 4 * c4, 5 * c5, end)
 
 
 def quartic_through(y0: float, y1: float, y2: float, y3: float, y4: float) -> Polynomial:
@@ -50,25 +38,45 @@ def quartic_through(y0: float, y1: float, y2: float, y3: float, y4: float) -> Po
     )
 
 
-def _quadratic_roots(c: float, b: float, a: float = 0.0) -> list[float]:
+def _crossings(c0: float, c1: float, c2: float, c3: float, c4: float, end: float) -> list[float]:
+    """Where a quartic changes sign. It does so at most once between two of its own turning points."""
+    if not (c3 or c4):
+        return _quadratic_crossings(c0, c1, c2, end)
+    found, low, before = [], 0.0, c0
+    for high in (*_crossings(c1, 2 * c2, 3 * c3, 4 * c4, 0.0, end), end):
+        after = c0 + high * (c1 + high * (c2 + high * (c3 + high * c4)))
+        if before * after < 0:
+            found.append(_root(c0, c1, c2, c3, c4, low, high, before < 0))
+        low, before = high, after
+    return found
+
+
+def _quadratic_crossings(c: float, b: float, a: float, end: float) -> list[float]:
     if not a:
-        return [-c / b]
+        return [-c / b] if b and 0 < -c / b < end else []
     discriminant = b * b - 4 * a * c
     if discriminant <= 0:
         return []
     # This form keeps its precision where a is tiny.
     q = -(b + math.copysign(math.sqrt(discriminant), b)) / 2
-    return sorted((q / a, c / q))
+    first, second = (q / a, c / q) if q / a < c / q else (c / q, q / a)
+    return [first] * (0 < first < end) + [second] * (0 < second < end)
 
 
-def _root(polynomial: Polynomial, slope: Polynomial, low: float, high: float, rising: bool) -> float:
+def _root(c0: float, c1: float, c2: float, c3: float, c4: float, low: float, high: float, rising: bool) -> float:
     """Newton's method, with a halving wherever it would leave the bracket."""
-    x, close = (low + high) / 2, 1e-9 * (high - low)
+    x, close = (low + high) / 2, _LAST_STEP * (high - low)
     for _ in range(_MOST_ITERATIONS):
-        value, gradient = value_at(polynomial, x), value_at(slope, x)
-        low, high = (x, high) if (value < 0) == rising else (low, x)
+        value = c0 + x * (c1 + x * (c2 + x * (c3 + x * c4)))
+        gradient = c1 + x * (2 * c2 + x * (3 * c3 + x * 4 * c4))
+        if (value < 0) == rising:
+            low = x
+        else:
+            high = x
         step = value / gradient if gradient else math.inf
-        if abs(step) <= close:
-            return x - step
-        x = x - step if low < x - step < high else (low + high) / 2
+        x -= step
+        if -close <= step <= close:
+            return min(max(x, low), high)
+        if not low < x < high:
+            x = (low + high) / 2
     return x
