@@ -29,6 +29,8 @@ _OPTIONAL = (
     Slot("fill_gradient", _PER_AREA, label="Growth of its load with depth"),
     Slot("fill_surface", _PER_LENGTH, label="Its load at its surface"),
     Slot("fill_limit", _PER_LENGTH, label="Its greatest load"),
+    Slot("row_margin", LENGTH, label="Distance that the row keeps from each end"),
+    Slot("without_overhangs", PLAIN, label="1 if a length with no overhang is analysed too"),
 )
 CONTINUOUS_BEAM = Procedure(
     "continuous_beam",
@@ -58,6 +60,7 @@ CONTINUOUS_BEAM = Procedure(
         Slot("deflection_at", LENGTH, False, "Place of that deflection", "in"),
         Slot("span_deflections", LENGTH, True, "Greatest deflection in each span", "in"),
         Slot("tip_deflections", LENGTH, True, "Greatest deflection of the first and the last overhang", "in"),
+        Slot("tip_sags", LENGTH, True, "The same, only in the direction of the load", "in"),
     ),
     continuous_beam,
     beam_steps,

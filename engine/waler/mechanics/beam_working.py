@@ -52,6 +52,8 @@ def placing(analysis: Analysis, name: Hashable, word: Words) -> str:
     if len(beam.supports) < len(analysis.member.supports):
         first, last = word(beam.supports[0], "in"), word(beam.supports[-1], "in")
         parts.append(f"one length over the supports from {first} to {last}")
+    elif sum(beam.lengths) < analysis.member.length * (1 - NOISE):
+        parts.append("a length with no overhang")
     if isinstance(name, tuple) and name[0] == REACTION and _is_at_a_joint(worst):
         parts.append("each span beside it simply supported, as at a joint")
     if loads.row_spacing:

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from waler.mechanics.beam import Beam
-from waler.mechanics.envelope import DEFLECTION, MOMENT, PULL, REACTION, SHEAR, Envelope, Relief, Worst
+from waler.mechanics.envelope import DEFLECTION, MOMENT, PULL, REACTION, SAG, SHEAR, Envelope, Relief, Worst
 from waler.mechanics.loading import CLOSE, Loader, Loads, Placing
 from waler.mechanics.procedure import Refused
 
@@ -39,7 +39,7 @@ class Analysis(NamedTuple):
     dead_reactions: list[float]
 
     def size(self, name: Any) -> float:
-        is_deflection = isinstance(name, tuple) and name[0] == DEFLECTION
+        is_deflection = isinstance(name, tuple) and name[0] in (DEFLECTION, SAG)
         worst = self.envelope.worst.get(name)
         return worst.size * self.force / (self.member.stiffness if is_deflection else 1) + 0.0 if worst else 0.0
 
@@ -75,13 +75,15 @@ def _searched(member: Member, loads: Loads) -> tuple[Envelope, list[float]]:
     start = 0.0 if member.supports[0] > close else member.supports[0]
     end = member.length if member.length > member.supports[-1] + close else member.supports[-1]
 
-    def between(first: int, final: int) -> Loader:
+    def between(first: int, final: int, *, bare: bool = False) -> Loader:
         supports, springs = member.supports[first : final + 1], member.springs[first : final + 1]
-        ends = start if first == 0 else supports[0], end if final == last else supports[-1]
+        ends = start if first == 0 and not bare else supports[0], end if final == last and not bare else supports[-1]
         return Loader(Beam(ends[0], supports, ends[1], member.stiffness, springs, bool(member.fixed_ends)), loads)
 
     envelope, whole, spans = Envelope(Relief(member.depth, member.bearing)), between(0, last), int(member.spans)
     envelope.add(whole)
+    if loads.without_overhangs and (start, end) != (member.supports[0], member.supports[-1]):
+        envelope.add(between(0, last, bare=True))
     if 0 < spans < last:
         envelope.add_joints(whole)
         for first in range(last - spans + 1):
@@ -114,6 +116,7 @@ def continuous_beam(*arguments: Any) -> dict[str, float | list[float]]:
         "deflection_at": analysis.worst(deflection).place,
         "span_deflections": [size((DEFLECTION, each)) for each in spans],
         "tip_deflections": [size((DEFLECTION, each)) for each in (0, len(supports))],
+        "tip_sags": [size((SAG, each)) for each in (0, len(supports))],
     }
 
 
@@ -146,6 +149,8 @@ def _verify(member: Member, loads: Loads) -> None:
         or any(b < a for a, b in pairwise(loads.spread_at)),
         "needs the spacing of a row of loads": (loads.row or loads.live_row) and not loads.row_spacing,
         f"takes at most {_MOST_IN_A_ROW:,} loads in a row": 0 < loads.row_spacing * _MOST_IN_A_ROW < length,
+        "keeps a margin only for a row on a beam with no joints, and under half its length": loads.row_margin
+        and not (loads.row_spacing and not member.spans and 0 < loads.row_margin < length / 2),
         "needs the height and the limit of a fill": any(moving[2:]) and not (loads.fill_height and loads.fill_limit),
         "moves either a row of loads or a fill, and not both": loads.row_spacing and loads.fill_height,
         f"patterns live load over at most {_MOST_PATTERNED_SPRINGS} springs": loads.patterned

@@ -14,7 +14,7 @@ from waler.mechanics.beam import BayLoads, Solution
 from waler.mechanics.loading import Loader, Placing
 from waler.mechanics.polynomials import quartic_through, turning_points, value_at
 
-MOMENT, SHEAR, REACTION, PULL, DEFLECTION = "moment", "shear", "reaction", "pull", "deflection"
+MOMENT, SHEAR, REACTION, PULL, DEFLECTION, SAG = "moment", "shear", "reaction", "pull", "deflection", "sag"
 _OVERSHOOT = 0.61
 """A quartic rises above its five equally spaced values by at most this share of their range."""
 _FILL_MARGIN = 0.02
@@ -52,7 +52,7 @@ class Envelope:
     def __init__(self, relief: Relief) -> None:
         self.relief = relief
         self.worst: dict[Hashable, Worst] = {}
-        """By MOMENT, SHEAR, (REACTION, support), (PULL, support) and (DEFLECTION, bay)."""
+        """By MOMENT, SHEAR, (REACTION, support), (PULL, support), (DEFLECTION, bay) and (SAG, overhang)."""
 
     def add(self, loader: Loader, first_support: int = 0) -> None:
         search, beam = _Search(loader, self.worst), loader.beam
@@ -66,6 +66,8 @@ class Envelope:
                 patterns = _alternate(loader)
                 search.seek(MOMENT, partial(_bay_moment, bay), patterns, exact=False)
                 search.seek((DEFLECTION, first_support + bay), partial(_deflection, bay), patterns, exact=False)
+                if bay in (0, len(beam.supports)):
+                    search.seek((SAG, first_support + bay), partial(_sag, bay), patterns, exact=False)
                 self._add_shear(search, bay)
 
     def add_joints(self, loader: Loader) -> None:
@@ -102,10 +104,10 @@ class _Search:
     ) -> None:
         stretches = self.loader.stretches(marks) if marks else self._stretches
         row, fill = self.loader.loads.row_spacing, self.loader.loads.fill_height
-        starts = []
+        margin, starts = self.loader.loads.row_margin, []
         for live_bays in patterns:
-            if not fill:  # both ends of the beam can be under a row at once only at an offset of 0
-                self._try(name, effect, Placing(live_bays))
+            if not fill:  # both ends of the beam can be under a row at once only if it starts at the first
+                self._try(name, effect, Placing(live_bays, margin, margin))
             starts += [(Placing(live_bays, low, (low + high) / 2 if row else 0.0), high) for low, high in stretches]
         if fill:
             starts, exact = self._promising(name, effect, starts), False
@@ -221,6 +223,10 @@ def _deflection(bay: int, solution: Solution) -> Figures:
     found = solution.deflections_in(bay)
     least, place = min(found)
     return max(found), (-least, place)
+
+
+def _sag(bay: int, solution: Solution) -> Figures:
+    return [max(solution.deflections_in(bay))]
 
 
 def _shear(relief: Relief, bay: int, side: int, solution: Solution) -> Figures:

@@ -32,6 +32,10 @@ class Loads(NamedTuple):
     fill_gradient: float = 0.0
     fill_surface: float = 0.0
     fill_limit: float = 0.0
+    row_margin: float = 0.0
+    """No load of the row stands nearer than this to either end."""
+    without_overhangs: float = 0.0
+    """1 if the same loads also stand on a length that ends at its supports."""
 
     @property
     def patterned(self) -> bool:
@@ -61,6 +65,7 @@ class Loader:
         self.loads = loads
         self._start, self._end = beam.starts[0], beam.starts[-1] + beam.lengths[-1]
         self._close = CLOSE * (self._end - self._start)
+        self._row_start, self._row_end = self._start + loads.row_margin, self._end - loads.row_margin
         corners = pairwise(zip(loads.spread_at, loads.spread, strict=True))
         spreads = [Spread(a, b, at_a, at_b) for (a, at_a), (b, at_b) in corners if b > a]
         self._still = self._in_bays([*spreads, *self._all_along(loads.uniform)])
@@ -99,8 +104,8 @@ class Loader:
         for bay, x, dead, live in self._points:
             points[bay].append((x, dead + live * (bay in live_bays)))
         if spacing := loads.row_spacing:
-            first = math.ceil((self._start - self._close - placing.near) / spacing)
-            for count in range(first, math.floor((self._end + self._close - placing.near) / spacing) + 1):
+            first = math.ceil((self._row_start - self._close - placing.near) / spacing)
+            for count in range(first, math.floor((self._row_end + self._close - placing.near) / spacing) + 1):
                 bay, x = self._place(placing.at + count * spacing, placing.near + count * spacing)
                 points[bay].append((x, loads.row + loads.live_row * (bay in live_bays)))
         spreads = [
@@ -125,7 +130,7 @@ class Loader:
 
         Within each, every reaction and support moment is a polynomial. There are none if nothing moves.
         """
-        places = (self._start, *self.beam.supports, self._end, *marks)
+        places = (self._row_start, *self.beam.supports, self._row_end, *marks)
         if last := self.loads.row_spacing:
             breaks = [place % last for place in places]
         elif last := self.loads.fill_height:
