@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
 
 import polars as pl
@@ -18,6 +19,7 @@ from waler.language.values import Given, Numbers
 _PLAIN_NUMBER = r"^-?([0-9]+|[0-9]*\.([0-9]{1,2}|[0-9]{2}[1-9]|[0-9]{4,}))$"
 """Not 1.500, which some people write for 1500."""
 _SAMPLE, _FEW = 2_000, 8
+_LONG = 200_000
 
 
 class Checked(NamedTuple):
@@ -32,6 +34,19 @@ class Checked(NamedTuple):
     def filtered(self, kept: pl.Series) -> "Checked":
         faults, apart = (None if each is None else each.filter(kept) for each in (self.faults, self.apart))
         return Checked(Input(self.input.series.filter(kept), self.input.unit), faults, apart, self.readings)
+
+
+def check_columns(plan: Plan, columns: Sequence[tuple[pl.Series, str | None, Unit | None]]) -> dict[str, Checked]:
+    """Each series is named for its fact. Polars scans one on a single core, so long ones are taken side by side."""
+
+    def check(series: pl.Series, unit_text: str | None, unit: Unit | None) -> Checked:
+        return check_column(plan, plan.facts[series.name], series, unit_text, unit)
+
+    if not columns or len(columns[0][0]) < _LONG:
+        return {column[0].name: check(*column) for column in columns}
+    with ThreadPoolExecutor(pl.thread_pool_size()) as pool:
+        started = {column[0].name: pool.submit(check, *column) for column in columns}
+    return {name: each.result() for name, each in started.items()}
 
 
 def check_column(

@@ -122,20 +122,22 @@ class Query:
         import polars as pl
 
         from waler.evaluate.fast.cases import Cases
-        from waler.evaluate.fast.columns import check_column
+        from waler.evaluate.fast.columns import check_columns
         from waler.evaluate.fast.frames import answers
 
         frame = frame.collect() if isinstance(frame, pl.LazyFrame) else frame
         if not isinstance(frame, pl.DataFrame):
             raise InputError(f"many takes a Polars DataFrame, not {type(frame).__name__}.")
         read_facts(dict.fromkeys(frame.columns), self._plan)
-        columns = {}
+        columns = []
         for series in frame:
             name, unit = series.name, self._unit_of(series.name)
             if unit is None and name not in self._unit_texts and series.dtype.is_numeric():
                 raise InputError(f"{name}: its numbers have no unit. Give one in the query's units.", name)
-            columns[name] = check_column(self._plan, self._plan.facts[name], series, self._unit_texts.get(name), unit)
-        return answers(Cases(self._plan, columns, self._shared, frame.height), self._name, self._system)
+            columns.append((series, self._unit_texts.get(name), unit))
+        return answers(
+            Cases(self._plan, check_columns(self._plan, columns), self._shared, frame.height), self._name, self._system
+        )
 
     def __repr__(self) -> str:
         return f"Query({self._name!r}, edition={self._plan.edition.name!r})"

@@ -5,6 +5,7 @@ source holds numbers, operators and numbered names only: texts reach it through 
 """
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import count
 from typing import Any, assert_never
@@ -26,6 +27,7 @@ Case = Callable[[Mapping[str, Any]], tuple[Any, ...] | None]
 """Gives each output, None for one that is open; or None itself for facts that are not plainly valid."""
 
 _DEEPEST_INLINE = 25
+_LONGEST_REPEATED = 2000
 
 
 def compile_case(program: Program, outputs: Sequence[Expr], inputs: Mapping[str, tuple[Quantity, Unit | None]]) -> Case:
@@ -65,6 +67,12 @@ def plain_list(items: object, quantity: Quantity, unit: Unit) -> Numbers | None:
 class _Writer:
     def __init__(self, program: Program, outputs: Sequence[Expr]) -> None:
         self.uses = uses(program, outputs)
+        self._branches: Counter[Expr] = Counter()
+        """The most options of any one select that each expression is the value of."""
+        for expr in (program.bound[used.number] for used in self.uses if isinstance(used, g.Bound)):
+            if isinstance(expr, g.Select):
+                values = Counter(value for _, value in expr.options if isinstance(value, g.Bound))
+                self._branches.update({value: max(0, n - self._branches[value]) for value, n in values.items()})
         self.lines: list[str] = []
         self._program, self._outputs = program, outputs
         self._variables: dict[Expr, str] = {}
@@ -122,10 +130,12 @@ class _Writer:
             ]
 
     def _bind(self, number: int) -> None:
-        """What is used once is written where it is used, so that it is worked out only if it is reached."""
+        """What a case can need only once is written where it is used, and so is worked out only if it is reached."""
         expr = self._program.bound[number]
         text, depth = self._text(expr), self._depth(expr)
-        if self.uses[g.Bound(number)] > 1 or depth >= _DEEPEST_INLINE:
+        times, branches = self.uses[g.Bound(number)], self._branches[g.Bound(number)]
+        once = times == 1 or (times == branches and len(text) * times < _LONGEST_REPEATED)
+        if not once or depth >= _DEEPEST_INLINE:
             name = self._fresh()
             self.lines += [f"try: {name} = {text}", "except OPEN: pass"]
             text, depth = name, 0
@@ -207,7 +217,7 @@ class _Writer:
             elif mark not in code:  # it has cancelled, but where it is open the formula is too
                 code = f"({code}, {mark})[0]"
         result = self._fresh()
-        return f"({result} if -inf < ({result} := {code.format(*args)}) < inf else gap)"
+        return f"({result} if ({result} := {code.format(*args)}) - {result} == 0.0 else gap)"  # so it is finite
 
     def _compare(self, op: str, left: Expr, right: Expr) -> str:
         if isinstance(left, g.Constant):

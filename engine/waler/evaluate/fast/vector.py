@@ -133,7 +133,7 @@ class _Writer:
             case g.Among():
                 return self._among(expr.subject, expr.choices)
             case g.Select():
-                return self._select([self.column(part) for part in g.parts_of(expr)])
+                return self._select(expr)
             case g.Arithmetic():
                 return self._formula(expr.formula, self._numbers(expr))
             case g.Negated() | g.Joined():
@@ -222,16 +222,24 @@ class _Writer:
         table = {"=": same, "!=": ~same, "<": (a < b) & ~same, ">": (a > b) & ~same, "<=": (a < b) | same}
         return _made(table.get(op, (a > b) | same), sides)
 
-    def _select(self, args: list[_Column]) -> _Column:
+    def _select(self, select: g.Select) -> _Column:
+        options: list[tuple[_Column, Expr]] = []
+        for test, value in select.options:
+            condition = self.column(test)
+            # Each `when` is a pass over the rows, so neighbours that give the same value become one.
+            if options and options[-1][1] == value and not (condition.nullable or options[-1][0].nullable):
+                before = options.pop()[0]
+                condition = _made(before.expr | condition.expr, [before, condition])
+            options.append((condition, value))
         chain: Any = pl
-        used = [args[-1]]
-        for condition, value in zip(args[::2], args[1::2], strict=False):
+        used = [otherwise := self.column(select.otherwise)]
+        for condition, value in options:
             if condition.nullable:
                 condition = self._shared(condition._replace(expr=condition.expr.cast(pl.Boolean)))
                 chain = chain.when(condition.expr.is_null()).then(None)
-            chain = chain.when(condition.expr).then(value.expr)
-            used += [condition, value]
-        return _made(chain.otherwise(args[-1].expr), used)._replace(is_text=any(each.is_text for each in used))
+            used += [condition, result := self.column(value)]
+            chain = chain.when(condition.expr).then(result.expr)
+        return _made(chain.otherwise(otherwise.expr), used)._replace(is_text=any(each.is_text for each in used))
 
     def _formula(self, formula: Formula, args: list[_Column]) -> _Column:
         args = [self._shared(each) if formula.code.count(f"{{{slot}}}") > 1 else each for slot, each in enumerate(args)]
