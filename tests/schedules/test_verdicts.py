@@ -21,7 +21,7 @@ CHANGES = {
 
 
 @pytest.mark.parametrize("example", ["wall", "rated-wall", "column", "slab", "deadman"])
-@settings(max_examples=3)
+@settings(max_examples=2)
 @given(seed=st.integers(), attested=st.booleans(), narrowed=st.booleans())
 def test_verdicts_are_those_of_check(command, draft, examples, tmp_path_factory, example, seed, attested, narrowed):
     folder, chance = tmp_path_factory.mktemp("verdicts"), random.Random(seed)

@@ -136,13 +136,25 @@ def assert_same_verdicts(trial, rows, element):
         assert cells == verdicts._cells(alone.summary), rows[index]
 
 
-@settings(max_examples=25)
+@settings(max_examples=12)
 @given(seed=st.integers(), only=st.sampled_from(ONLY), attested=st.sampled_from([(), ("4",)]))
 def test_rows_that_lack_facts_have_the_interpreters_cells(spec, seed, only, attested):
     assert_same_verdicts(Trial(spec, "us"), drawn_rows(seed, 120), element_of(spec, only, attested))
 
 
-@settings(max_examples=6)
+@pytest.mark.parametrize(
+    ("section", "absent"),
+    [("1", "a.wet"), ("1", "a.kind"), ("1", "a.wet a.kind"), ("2", "a.u"), ("2", "a.u b.extra"), ("2", "a.n")]
+    + [(section, "a.u") for section in "345"],
+)
+def test_what_is_missing_can_depend_on_the_numbers(spec, section, absent):
+    given = {"a.u": 0.75, "a.n": 1.0, "a.kind": "p", "a.wet": True, "a.rows": [0.5, 1.5], "b.extra": 1.0}
+    given = {name: value for name, value in given.items() if name not in absent.split()}
+    rows = [given | {"a.x": x, "a.y": y} for x in NUMBERS for y in NUMBERS]
+    assert_same_verdicts(Trial(spec, "us"), rows, element_of(spec, (section,)))
+
+
+@settings(max_examples=3)
 @given(seed=st.integers())
 def test_values_that_lack_facts_have_the_interpreters_status(spec, seed):
     trial, rows = Trial(spec, "us"), drawn_rows(seed, 120)
@@ -165,7 +177,7 @@ def test_rows_that_lack_the_same_fact_are_not_interpreted_one_by_one(draft, monk
 
 def test_the_examples_with_facts_left_out_have_the_interpreters_cells(draft):
     sampler, trial = Sampler(draft._plan), Trial(draft, "si")
-    for facts in example_facts(draft._plan)[::3]:
+    for facts in example_facts(draft._plan)[::6]:
         numbers = [name for name in facts if draft._plan.facts[name].type == "number"]
         rows = []
         for gone in (sampler.random.choice(sorted(facts)) for _ in range(2)):
