@@ -33,7 +33,7 @@ fact a.rows "Rows" as z list by "row"
 fact b.extra "Extra" as e
   range -10 to 10
 must check b.extra
-must check a.n when a.x > 2
+must check a.n when a.x > 3
 cases side "Side": "left", "right"
 
 provision 1 "Outcomes that can tie" computed
@@ -70,7 +70,7 @@ provision 4 "Cases" computed
   text "T"
   value v.side "V" as A = a.x when side is "left"; a.u otherwise
   check c.sides "C" demand A capacity 2.5
-  check c.extra "C" demand b.extra capacity 9 only when a.y > 1 and b is described
+  check c.extra "C" demand b.extra capacity 9 only when a.y > -1 and b is described
   attest c.sworn "C" only when a.kind is "r"
   conflict c.odds "C" when a.x > a.u + 2.2 because "They are at odds."
 

@@ -16,7 +16,7 @@ from waler.language.values import Given
 T = TypeVar("T")
 WORTH_SHARING = 200
 """Fewer rows than this are interpreted sooner than code is generated for them."""
-_MOST_ROUNDS, _NEW_IN_A_ROUND = 8, 24
+_MOST_ROUNDS, _NEW_IN_A_ROUND, _MOST_TRIES = 8, 24, 8
 _ROWS_FOR_EACH_RUN = 8
 """Listing a row's claims takes longer than interpreting it, so the runs that are spent on it are kept to a share."""
 
@@ -42,7 +42,7 @@ class Sharing(Generic[T]):
         found = pl.repeat(None, len(rows), dtype=pl.UInt32, eager=True)
         self._runs = _NEW_IN_A_ROUND + len(rows) // _ROWS_FOR_EACH_RUN
         for tried, row in enumerate(rows.sample(min(len(rows), _NEW_IN_A_ROUND), seed=0, shuffle=True)):
-            if tried > 2 * len(self.results):  # the sample has stopped showing anything new
+            if self.results and tried > 2 * len(self.results):  # the sample has stopped showing anything new
                 break
             self._add_witness(row)
         left, extra = pl.int_range(len(rows), dtype=pl.UInt32, eager=True), pl.DataFrame()
@@ -71,14 +71,20 @@ class Sharing(Generic[T]):
         numbers, patterns = list(map(int, varying.columns)), varying[firsts].rows() if varying.width else [()]
         matches: list[int | None] = [None] * len(firsts)
         untested = 0
-        for place in sets.value_counts(sort=True)[:, 0]:
+        for place, size in sets.value_counts(sort=True).iter_rows():
             met = always.union(number for number, holds in zip(numbers, patterns[place], strict=True) if holds)
             matches[place] = next((index for index, needs in enumerate(self._needs) if needs <= met), None)
-            if matches[place] is None and untested < _NEW_IN_A_ROUND and self._runs > 0:
-                index = self._add_witness(rows[firsts[place]])
-                if index is not None:
-                    matches[place] = index if self._needs[index] <= met else None
-                    untested += max(self._needs[index], default=-1) >= tested
+            if matches[place] is not None or untested >= _NEW_IN_A_ROUND or self._runs <= 0:
+                continue
+            # One row that is like no other must not keep a large set from sharing.
+            for row in rows.filter(sets == place).sample(min(size, size // 10 + 1, _MOST_TRIES), seed=tested):
+                index = self._add_witness(row)
+                if index is not None and self._needs[index] <= met:
+                    matches[place] = index
+                    break
+                if index is not None and max(self._needs[index]) >= tested:
+                    untested += 1
+                    break
         return pl.Series(matches, dtype=pl.UInt32).gather(sets)
 
     def _add_witness(self, row: int) -> int | None:
