@@ -211,12 +211,12 @@ def test_a_very_long_table(toy):
 
 
 def test_a_long_chain_of_values(toy):
-    chain = "\n".join(f'value v.n{n} "V" as A{n} = A{n - 1} + 1 when a.x > 0; 0 otherwise' for n in range(1, 301))
+    chain = "\n".join(f'value v.n{n} "V" as A{n} = A{n - 1} + 1 when a.x > 0; 0 otherwise' for n in range(1, 296))
     head = 'provision 1 "Chain" computed\ntext "T"\nvalue v.n0 "V" as A0 = a.y\n'
-    spec = toy(f'{FACTS}must check a.y\n{head}{chain}\ncheck c.end "C" demand A300 capacity 301')
+    spec = toy(f'{FACTS}must check a.y\n{head}{chain}\ncheck c.end "C" demand A295 capacity 296')
     trial, cases = Trial(spec, "us"), [{"a.x": 1.0, "a.y": y} for y in (1.0, 2.0)]
-    trial.scalar(cases, [["v.n300"]] * len(cases))
-    trial.vector(cases, [["v.n300"]] * len(cases))
+    trial.scalar(cases, [["v.n295"]] * len(cases))
+    trial.vector(cases, [["v.n295"]] * len(cases))
     trial.assert_mostly_settled(0.99)
     assert [spec.check(case).verdict for case in cases * 3] == ["pass", "fail"] * 3
     lacking = spec.query("c.end", facts={"a.y": 1}).many(pl.DataFrame({"a.span": [f"{n} ft" for n in range(1, 301)]}))

@@ -154,6 +154,13 @@ def test_what_is_missing_can_depend_on_the_numbers(spec, section, absent):
     assert_same_verdicts(Trial(spec, "us"), rows, element_of(spec, (section,)))
 
 
+def test_a_row_on_a_tie_answers_for_no_other(spec):
+    """With u from 0 to 2, whether u is over 0 is unknown, but it is surely over -1.5."""
+    rows = [{"a.x": 0.0, "a.y": 3.5, "b.extra": 1.0, "a.n": 0.0} for _ in range(99)]
+    rows[50] = rows[50] | {"a.x": -1.5}
+    assert_same_verdicts(Trial(spec, "us"), rows, element_of(spec, ("2",)))
+
+
 @settings(max_examples=3)
 @given(seed=st.integers())
 def test_values_that_lack_facts_have_the_interpreters_status(spec, seed):

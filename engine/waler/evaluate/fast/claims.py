@@ -16,11 +16,12 @@ from waler.evaluate.fast import program as g
 from waler.evaluate.fast.checked import has_value
 from waler.evaluate.fast.folding import any_of, folded, negation, on_grid
 from waler.evaluate.fast.lowering import Lowering
-from waler.evaluate.fast.program import NO, Constant, Expr
+from waler.evaluate.fast.program import NO, OPEN, Constant, Expr
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import FAIL, NOT_APPLICABLE, Open, status_of
 from waler.language import tree as t
 from waler.language.plan import types as p
+from waler.language.plan.arithmetic import calculate
 from waler.language.plan.selection import Selection
 from waler.language.plan.walk import items_in
 from waler.language.terms import names_of
@@ -114,8 +115,10 @@ class Claims:
         if len(numbers) < len(values) > 1:
             self.claim(NO)
         for lower, higher in pairwise(sorted(numbers, key=numbers.__getitem__)):
-            if not (isinstance(lower, Constant) and isinstance(higher, Constant)):
-                self.claim(folded(g.Compared("<", folded(g.Arithmetic(_JUST_ABOVE, (lower,))), higher)))
+            if isinstance(lower, Constant) and isinstance(higher, Constant):
+                continue
+            apart = calculate(_JUST_ABOVE.code, [numbers[lower]]) < numbers[higher]
+            self.claim(folded(g.Compared("<", folded(g.Arithmetic(_JUST_ABOVE, (lower,))), higher)) if apart else NO)
 
     def _truths(self, selection: Selection) -> list[bool | None]:
         truths = []
@@ -182,7 +185,7 @@ class Claims:
                     if self._truth(each.test) is not False:
                         self._outcome(each.formula)
                 if body.op == "total":
-                    self._outcomes[NO] = None  # a sum is none of its parts, so their order tells nothing
+                    self._outcomes[OPEN] = None  # a sum is none of its parts, so their order tells nothing
             case t.Choice() | t.Refusal() | p.Attestation():
                 pass
             case _:
