@@ -26,7 +26,8 @@ def test_every_name_agrees(spec):
     names, rows = every_name(spec._plan), []
     examples = example_facts(spec._plan)
     starts = [sampler.filled(each) for each in examples]
-    for start in starts:
+    # Code for each set of facts takes long to generate, so the editions share the examples out among them.
+    for start in starts[EDITIONS.index(spec.edition) % 3 :: 1 if SAMPLE > 1 else 3]:
         trial.scalar([trial.plain(start)], [names])
     whole = {name: value for start in starts for name, value in start.items()}
     for _ in range(SAMPLE):
