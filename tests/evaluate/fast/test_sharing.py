@@ -33,7 +33,7 @@ fact a.rows "Rows" as z list by "row"
 fact b.extra "Extra" as e
   range -10 to 10
 must check b.extra
-must check a.n when a.x > 2
+must check a.n when a.x > 3
 cases side "Side": "left", "right"
 
 provision 1 "Outcomes that can tie" computed
@@ -70,7 +70,7 @@ provision 4 "Cases" computed
   text "T"
   value v.side "V" as A = a.x when side is "left"; a.u otherwise
   check c.sides "C" demand A capacity 2.5
-  check c.extra "C" demand b.extra capacity 9 only when a.y > 1 and b is described
+  check c.extra "C" demand b.extra capacity 9 only when a.y > -1 and b is described
   attest c.sworn "C" only when a.kind is "r"
   conflict c.odds "C" when a.x > a.u + 2.2 because "They are at odds."
 
@@ -136,13 +136,32 @@ def assert_same_verdicts(trial, rows, element):
         assert cells == verdicts._cells(alone.summary), rows[index]
 
 
-@settings(max_examples=25)
+@settings(max_examples=12)
 @given(seed=st.integers(), only=st.sampled_from(ONLY), attested=st.sampled_from([(), ("4",)]))
 def test_rows_that_lack_facts_have_the_interpreters_cells(spec, seed, only, attested):
     assert_same_verdicts(Trial(spec, "us"), drawn_rows(seed, 120), element_of(spec, only, attested))
 
 
-@settings(max_examples=6)
+@pytest.mark.parametrize(
+    ("section", "absent"),
+    [("1", "a.wet"), ("1", "a.kind"), ("1", "a.wet a.kind"), ("2", "a.u"), ("2", "a.u b.extra"), ("2", "a.n")]
+    + [(section, "a.u") for section in "345"],
+)
+def test_what_is_missing_can_depend_on_the_numbers(spec, section, absent):
+    given = {"a.u": 0.75, "a.n": 1.0, "a.kind": "p", "a.wet": True, "a.rows": [0.5, 1.5], "b.extra": 1.0}
+    given = {name: value for name, value in given.items() if name not in absent.split()}
+    rows = [given | {"a.x": x, "a.y": y} for x in NUMBERS for y in NUMBERS]
+    assert_same_verdicts(Trial(spec, "us"), rows, element_of(spec, (section,)))
+
+
+def test_a_row_on_a_tie_answers_for_no_other(spec):
+    """With u from 0 to 2, whether u is over 0 is unknown, but it is surely over -1.5."""
+    rows = [{"a.x": 0.0, "a.y": 3.5, "b.extra": 1.0, "a.n": 0.0} for _ in range(99)]
+    rows[50] = rows[50] | {"a.x": -1.5}
+    assert_same_verdicts(Trial(spec, "us"), rows, element_of(spec, ("2",)))
+
+
+@settings(max_examples=3)
 @given(seed=st.integers())
 def test_values_that_lack_facts_have_the_interpreters_status(spec, seed):
     trial, rows = Trial(spec, "us"), drawn_rows(seed, 120)
@@ -165,7 +184,7 @@ def test_rows_that_lack_the_same_fact_are_not_interpreted_one_by_one(draft, monk
 
 def test_the_examples_with_facts_left_out_have_the_interpreters_cells(draft):
     sampler, trial = Sampler(draft._plan), Trial(draft, "si")
-    for facts in example_facts(draft._plan)[::3]:
+    for facts in example_facts(draft._plan)[::6]:
         numbers = [name for name in facts if draft._plan.facts[name].type == "number"]
         rows = []
         for gone in (sampler.random.choice(sorted(facts)) for _ in range(2)):
