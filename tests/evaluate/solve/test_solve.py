@@ -163,3 +163,23 @@ def test_each_change_in_the_length_of_a_list_is_tracked_down(shared_toy):
 def test_a_list_cannot_be_solved_for(shared_toy):
     with pytest.raises(waler.InputError, match=r"a\.rows: is a list"):
         shared_toy(LISTS).solve("a.rows", "max", {})
+
+
+JAGGED = """
+fact a.spacing "Spacing" as s in in range 2 in to 120 in
+provision 1 "Rules" computed
+  text "Loads of 100 lb at 12 in, on six spans. Each load that passes a support makes a peak in the shear."
+  value v.loads "Places" as x list in in = 12 in * (numbers(floor(6 * a.spacing / 12 in) + 1) - 1)
+  value v.beam "Beam" as A record = continuous_beam((numbers(7) - 1) * a.spacing, 6 * a.spacing, 1e7 lb*in^2,
+    points_at: x, points: 100 lb + 0 plf * x, depth: 3.5 in, bearing: 3 in)
+  check beam.shear "Shear" in lb demand A.shear capacity 141.1 lb
+"""
+
+
+def test_nothing_fails_inside_the_intervals_of_a_jagged_ratio(toy):
+    spec = toy(JAGGED)
+    found = spec.solve("a.spacing", "max")
+    assert len(found.intervals) > 1
+    for spacing in (20 + step / 10 for step in range(200)):
+        passes = spec.evaluate("beam.shear", {"a.spacing": f"{spacing} in"}).value <= 1
+        assert passes == any(low <= spacing <= high for low, high in found.intervals), spacing

@@ -77,12 +77,13 @@ def _show(solution: Solution, plan: Plan, system: str | None, notes: list[str]) 
 
 def _headline(solution: Solution) -> str:
     name, upper = solution.name, solution.goal == "max"
+    gaps = ", but some values on the way fail" * (len(solution.intervals) > 1)
     if solution.choices:
         return f"{name} passes as {join_words((value_text(choice, '') for choice in solution.choices), 'or')}"
     if solution.status == DETERMINED:
-        return f"{name} {'<=' if upper else '>='} {value_text(solution.value, solution.unit, _EXACTLY)}"
+        return f"{name} {'<=' if upper else '>='} {value_text(solution.value, solution.unit, _EXACTLY)}{gaps}"
     if solution.status == NO_LIMIT:
-        return f"{name} has no {'upper' if upper else 'lower'} limit within its plausible range"
+        return f"{name} has no {'upper' if upper else 'lower'} limit within its plausible range{gaps}"
     if solution.status == NONE_PASSES:
         return f"No value of {name} passes"
     return f"{name}: needs input" if solution.status == NEEDS_INPUT else f"No check of this job depends on {name}"

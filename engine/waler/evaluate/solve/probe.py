@@ -1,16 +1,18 @@
 """Tries one fact at value after value, working out again only what reads it."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from waler.base.units import LENGTH
 from waler.evaluate.interpret.checks import governing_case
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import FAIL, NEEDS_INPUT, UNDETERMINED, Finding, Open, Sides, status_of
 from waler.evaluate.interpret.provenance import governing_ingredient
 from waler.language.plan.plan import Plan
 from waler.language.tree import Compare, Test
-from waler.language.values import Given, Value
+from waler.language.values import Given, Record, Value
+from waler.mechanics import PROCEDURES
 
 _LONG_LIST = 24
 """Past this length, one item more or fewer moves a result too little to be tracked down as a step in it."""
@@ -22,6 +24,8 @@ class Trial(NamedTuple):
     statuses: dict[str, str]
     ratios: dict[str, float]
     missing: frozenset[str]
+    layouts: dict[str, Hashable]
+    """For each check that rests on a procedure, the places and lengths that the fact has moved in it."""
 
     @property
     def failing(self) -> set[str]:
@@ -35,6 +39,10 @@ class Trial(NamedTuple):
     def passes(self) -> bool:
         return not self.obstacles
 
+    def jagged_towards(self, other: "Trial") -> list[str]:
+        """The checks whose loads or supports lie differently in the two."""
+        return [name for name, layout in self.layouts.items() if layout != other.layouts[name]]
+
 
 class Probe(Evaluator):
     def __init__(self, plan: Plan, facts: Mapping[str, Given], name: str, start: Value) -> None:
@@ -42,6 +50,7 @@ class Probe(Evaluator):
         self._name = name
         self._reading_it = {name}
         self._decisions: list[Hashable] = []
+        self._layouts: dict[str, frozenset[Hashable]] = {}
 
     def _compute(self, key: str) -> Finding:
         finding = super()._compute(key)
@@ -50,6 +59,8 @@ class Probe(Evaluator):
             items = tuple((each.row, each.limit) for each in finding.items[:_LONG_LIST])
             ingredient = governing_ingredient(self, finding)
             self._decisions.append((key, id(finding.rule), finding.row, finding.limit, ingredient, items))
+            layouts = (self._layouts.get(each, ()) for each in self.uses[key])
+            self._layouts[key] = frozenset(_lengths_in(self, key)).union(*layouts)
         return finding
 
     def truth(self, test: Test) -> bool | Open:
@@ -68,11 +79,11 @@ class Probe(Evaluator):
         self.find(key)
         return key in self._reading_it
 
-    def trial(self, value: Value, checks: Iterable[str]) -> Trial:
+    def trial(self, value: Value, checks: Sequence[str]) -> Trial:
         for key in self._reading_it:
             self.findings.pop(key, None)
         self.facts[self._name] = value
-        self._reading_it, self._decisions = {self._name}, []
+        self._reading_it, self._decisions, self._layouts = {self._name}, [], {}
         statuses, ratios, missing = {}, {}, set[str]()
         for name in checks:
             finding = self.find(governing_case(self, name))
@@ -81,4 +92,14 @@ class Probe(Evaluator):
                 ratios[name] = ratio
             elif isinstance(finding.outcome, Open):
                 missing |= finding.outcome.missing
-        return Trial(tuple(self._decisions), statuses, ratios, frozenset(missing))
+        layouts: dict[str, Hashable] = {
+            name: tuple(self._layouts.get(key) or None for key in self.plan.keys_of(name)) for name in checks
+        }
+        return Trial(tuple(self._decisions), statuses, ratios, frozenset(missing), layouts)
+
+
+def _lengths_in(evaluator: Evaluator, key: str) -> Iterator[Hashable]:
+    record = evaluator.find(key).outcome
+    if isinstance(record, Record):
+        arguments = zip(PROCEDURES[record.procedure].parameters, record.arguments, strict=True)
+        yield key, tuple(each for slot, each in arguments if slot.dimension == LENGTH)

@@ -101,6 +101,8 @@ def _limit(solution: Solution, survey: Survey, found: list[tuple[float, Trial]])
         for passes, run in runs
         if passes
     )
+    if any(not trial.passes for low, high in intervals for at, trial in survey.trials.items() if low <= at <= high):
+        return _limit(solution, survey, survey.settled())  # rounding an end has come upon a value that fails
     if not intervals:
         return solution
     outermost = -1 if solution.goal == "max" else 0

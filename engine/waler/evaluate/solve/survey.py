@@ -1,18 +1,27 @@
 """Maps where the checks pass over the whole range of a numeric fact.
 
 The rules are smooth except where a decision changes, so every such change is tracked down by bisection. Within a
-smooth stretch, each peak and dip of a ratio is searched too, in case it crosses 1 between two samples.
+smooth stretch, each peak and dip of a ratio is searched too, in case it crosses 1 between two samples. Where the fact
+moves the loads or the supports in a procedure, a ratio has many peaks, so what passes is combed for them.
 """
 
 import math
 from collections.abc import Callable, Iterable
 from itertools import pairwise
 
+from waler.evaluate.interpret.findings import PASS
 from waler.evaluate.solve.probe import Trial
 
 _SAMPLES = 16
 _RESOLUTION = 1e-6
 _NARROWINGS = 24
+_STEEPEST = 8.0
+"""A jagged ratio is taken to change by at most so many percent for each percent of the fact, unless it is seen to."""
+_FINEST_COMB = 1e-3
+_NEAR = 1.1
+"""Above this, the dips of a jagged ratio are too many, and too shallow, to be searched for a value that passes."""
+_LEAST_RATIO, _NO_RATIO = 0.5, 0.75
+"""What a lower ratio, and a requirement, count as. They set the widest teeth of the comb."""
 
 
 class Survey:
@@ -24,6 +33,7 @@ class Survey:
         self._least_step = (high - low) * _RESOLUTION**2
         self.trials: dict[float, Trial] = {}
         self.low, self.high = low, high
+        self._steepest: dict[str, float] = {}
 
     def at(self, number: float) -> Trial:
         if number not in self.trials:
@@ -37,7 +47,13 @@ class Survey:
         numbers = sorted(self.trials)
         for triple in zip(numbers, numbers[1:], numbers[2:], strict=False):
             self._search_turns(*triple)
-        self._separate()
+        return self.settled()
+
+    def settled(self) -> list[tuple[float, Trial]]:
+        """All the trials, once none leads to another."""
+        count = 0
+        while count < (count := len(self.trials)):
+            self._separate()
         return sorted(self.trials.items())
 
     def _spread(self) -> list[float]:
@@ -52,7 +68,8 @@ class Survey:
         waiting = list(pairwise(sorted(self.trials)))
         while waiting:
             low, high = waiting.pop()
-            if self._may_change(self.at(low), self.at(high)) and (middle := self._between(low, high)) is not None:
+            doubtful = self._may_change(self.at(low), self.at(high)) or self._may_hide_a_failure(low, high)
+            if doubtful and (middle := self._between(low, high)) is not None:
                 waiting += [(low, middle), (middle, high)]
 
     @staticmethod
@@ -60,6 +77,23 @@ class Survey:
         if one.path != other.path:
             return True
         return one.statuses != other.statuses and not one.failing & other.failing
+
+    def _may_hide_a_failure(self, low: float, high: float) -> bool:
+        """Whether a jagged ratio has the room to reach 1 between two values that pass."""
+        one, other = self.at(low), self.at(high)
+        width = (high - low) / max(abs(low), abs(high), (self.high - self.low) * _FINEST_COMB)
+        if not (one.passes and other.passes) or width <= _FINEST_COMB:
+            return False
+        for name in one.jagged_towards(other):
+            if PASS not in (one.statuses[name], other.statuses[name]):
+                continue
+            least, most = sorted(max(each.ratios.get(name, _NO_RATIO), _LEAST_RATIO) for each in (one, other))
+            seen = 2 * math.log(most / least) / width if one.path == other.path else 0.0
+            slope = self._steepest[name] = max(self._steepest.get(name, _STEEPEST), seen)
+            level = least == most and name in one.ratios  # the fact has no hold on it here
+            if math.log(_LEAST_RATIO**2 if level else least * most) + slope * width > 0:
+                return True
+        return False
 
     def _between(self, low: float, high: float) -> float | None:
         """The roundest number near the middle, since thresholds are round numbers."""
@@ -75,7 +109,10 @@ class Survey:
 
     def _search_turns(self, *numbers: float) -> None:
         first, middle, last = (self.at(number) for number in numbers)
+        jagged = first.jagged_towards(last)
         for name, ratio in middle.ratios.items():
+            if name in jagged and (middle.passes or max(middle.ratios.values()) > _NEAR):
+                continue
             if first.path == middle.path == last.path and name in first.ratios and name in last.ratios:
                 sign = -1 if name in middle.failing else 1
                 hidden = name in middle.failing or middle.passes
