@@ -1,5 +1,6 @@
 """Worst ratios, alerts and lines of the summary. The shelf's moment is w L^2 / 8, with 20 plf of books or 8 plf."""
 
+import polars as pl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -181,3 +182,12 @@ def test_diff_follows_a_changed_check_into_it_and_claims_nothing(write_edition):
     assert (worst["direction"], worst["basis"]) == (None, None)
     assert [each["section"] for each in found["provisions"]] == ["1", "3"]
     assert [(each["name"], each["changes"][0]["subject"]) for each in found["facts"]] == [("shelf.lip", "must check")]
+
+
+def test_the_fast_paths_leave_it_to_the_interpreter(shelves):
+    query = shelves.query("shelf.worst", {"shelf.span": "ft"}, facts=JOB)
+    assert query({"shelf.span": 4}).value == 1.6
+    assert query({"shelf.span": 4}).trace["ingredients"][0]["name"] == "shelf.bending"
+    spans = [1 + index / 100 for index in range(400)]
+    expected = [max(20 * span**2 / 8 / 25, (20 * span / 2 + 5) / 50) for span in spans]
+    assert query.many(pl.DataFrame({"shelf.span": spans}))["value"].to_list() == pytest.approx(expected)

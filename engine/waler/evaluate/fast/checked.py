@@ -128,7 +128,7 @@ class _Reader:
                 yield from self._of_each(piece, where)
             case p.Requirement():
                 yield from self._of(piece.test, where)
-            case t.Always() | t.IsGiven() | t.IsDescribed() | t.Choice() | t.Refusal() | p.Attestation():
+            case t.Always() | t.IsGiven() | t.IsDescribed() | t.Choice() | t.Refusal() | p.Attestation() | p.Worst():
                 pass
             case _:
                 assert_never(piece)

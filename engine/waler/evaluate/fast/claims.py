@@ -188,6 +188,8 @@ class Claims:
                     self._outcomes[OPEN] = None  # a sum is none of its parts, so their order tells nothing
             case t.Choice() | t.Refusal() | p.Attestation():
                 pass
+            case p.Worst():
+                self.claim(NO)
             case _:
                 self._truths(Selection((body.test if isinstance(body, p.Requirement) else body,)))
 

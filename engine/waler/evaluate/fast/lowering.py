@@ -175,7 +175,7 @@ class Lowering:
                 return folded(g.Ratio(self.formula(body.demand), self.formula(body.capacity)))
             case p.Requirement():
                 return select([(self.test(body.test), lambda: MET)], NOT_MET)
-            case p.Attestation() | t.Refusal():
+            case p.Attestation() | t.Refusal() | p.Worst():
                 return OPEN
             case _:
                 return self.test(body)
@@ -285,7 +285,7 @@ def _surely_reads_a_list(piece: p.Body) -> bool:
             return all(_surely_reads_a_list(each.formula) for each in piece.candidates) and piece.op != "total"
         case t.Is() | t.Flag() | t.Applies() | t.IsGiven() | t.IsDescribed() | t.Always():
             return False
-        case t.Choice() | t.Refusal() | p.Requirement() | p.Attestation():
+        case t.Choice() | t.Refusal() | p.Requirement() | p.Attestation() | p.Worst():
             return False
         case _:
             assert_never(piece)
