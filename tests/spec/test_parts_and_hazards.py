@@ -211,9 +211,17 @@ EXTRAS = {
     "test": {"item": "rupture", "failure_load": "6000 lb", "load": "2000 lb"},
     "stripping": {"age": "4 days", "contract_time": "3 days"},
 }
+ON_THE_WAY_TO_BRACES = ("studs", "wales", "battens", "clamps")
 # Each optional part, with the facts and checks that go when it does. An anchor needs its brace.
 OPTIONAL = {
-    "brace": ("brace.", "anchor.", "wind.wide_column"),
+    "brace": (
+        "brace.",
+        "anchor.",
+        "wind.wide_column",
+        "bracing.",
+        "strongbacks.",
+        *(f"{part}.bracing" for part in ON_THE_WAY_TO_BRACES),
+    ),
     "anchor": ("anchor.",),
     "mudsill": ("mudsill.", "soil.allowable_bearing", "shores.bearing", "reshores.bearing", "reshores.sill_"),
     "accessory": ("accessory.",),

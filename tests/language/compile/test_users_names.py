@@ -285,3 +285,19 @@ def test_neither_sides_results_depend_on_the_others_names(load, mine, ours):
     made = statuses(together)
     assert statuses(only_mine).items() <= made.items()
     assert all(made.get(f"waler.{name}", made.get(name)) == status for name, status in statuses(only_ours).items())
+
+
+def test_an_amendment_finds_a_loop_that_has_since_gained_a_list(tmp_path):
+    (tmp_path / "edition.waler").write_text(
+        """language 1
+        edition mine "Mine"
+        extends draft
+        amendment P1 "P"
+        reason "R"
+        amends "Handbook 7.5.3"
+        for each part in timber
+          value part.wet_factor_bending "Wet service factor" as C_Mb = 0.8
+        end"""
+    )
+    spec = Spec(compile_edition("mine", read_sources(tmp_path)))
+    assert values(spec, "studs.wet_factor_bending strongbacks.wet_factor_bending", {}) == [0.8, 0.8]

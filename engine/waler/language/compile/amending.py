@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from waler.base.errors import Diagnostic, Span
-from waler.language.compile.first_release import is_shipped, statements_of
+from waler.language.compile.first_release import had_parts, is_shipped, statements_of
 from waler.language.compile.identity import key_in, later_statements, symbols_of, targets_of
 from waler.language.compile.placed import Placed
 from waler.language.model import items as m
@@ -25,7 +25,8 @@ def amend(placed: Placed, change: m.Amends, own_names: Callable[[], set[str]], f
 
     items, doubled = list(provision.items), list(placed.doubled)
     touches_all = False
-    for new in change.items:
+    for written in change.items:
+        new = _under_extended_loop(written, items) if may_be_older else written
         if isinstance(new, m.Remove):
             gone = [old for old in items if _removes(new, old, seen_by(old))]
             gone = [old for old in gone if not is_shipped(old.span)] if _is_doubled(gone, later) else gone
@@ -90,6 +91,20 @@ def _heading(item: m.Item) -> object:
     """A 'for each' that an amendment repeats is the provision's own, with its symbols and conditions."""
     loop = item.loop
     return loop and (loop.parameters, tuple(word.text for member in loop.members for word in member))
+
+
+def _under_extended_loop(new: m.Item, items: list[m.Item]) -> m.Item:
+    """A 'for each' over lists of the first release still matches once we have added a later list to ours."""
+
+    def words(loop: m.Loop) -> list[str]:
+        return [word.text for member in loop.members for word in member]
+
+    if not new.loop or not all(map(had_parts, words(new.loop))) or any(_heading(old) == _heading(new) for old in items):
+        return new
+    for loop in (old.loop for old in items if old.loop and old.loop.parameters == new.loop.parameters):
+        if is_shipped(loop.span) and list(filter(had_parts, words(loop))) == words(new.loop) == words(loop)[:-1]:
+            return replace(new, loop=loop)
+    return new
 
 
 def _touched(ruling: m.Ruling, id_: str) -> m.Ruling:

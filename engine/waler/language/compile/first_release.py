@@ -42,6 +42,10 @@ def had_folder(name: str) -> bool:
     return any(name in folders.split() for folders in record().holdings)
 
 
+def had_parts(name: str) -> bool:
+    return any(name in kinds.get("parts", "").split() for kinds in record().holdings.values())
+
+
 def held(kind: str, folders: Iterable[str]) -> set[str]:
     """The names of one kind that an edition got by building on these folders."""
     wanted = set(folders)
