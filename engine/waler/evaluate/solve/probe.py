@@ -24,8 +24,8 @@ class Trial(NamedTuple):
     statuses: dict[str, str]
     ratios: dict[str, float]
     missing: frozenset[str]
-    layouts: dict[str, Hashable]
-    """For each check that rests on a procedure, the places and lengths that the fact has moved in it."""
+    layouts: dict[str, frozenset[Hashable]]
+    """For each check, the places and lengths in the procedures through which it reads the fact."""
 
     @property
     def failing(self) -> set[str]:
@@ -59,9 +59,11 @@ class Probe(Evaluator):
             items = tuple((each.row, each.limit) for each in finding.items[:_LONG_LIST])
             ingredient = governing_ingredient(self, finding)
             self._decisions.append((key, id(finding.rule), finding.row, finding.limit, ingredient, items))
-            layouts = (self._layouts.get(each, ()) for each in self.uses[key])
-            self._layouts[key] = frozenset(_lengths_in(self, key)).union(*layouts)
+            self._layouts[key] = self._layout_of(self.uses[key]).union(_lengths_in(finding, key))
         return finding
+
+    def _layout_of(self, keys: Iterable[str]) -> frozenset[Hashable]:
+        return frozenset[Hashable]().union(*(self._layouts.get(key, ()) for key in keys))
 
     def truth(self, test: Test) -> bool | Open:
         truth = super().truth(test)
@@ -92,14 +94,13 @@ class Probe(Evaluator):
                 ratios[name] = ratio
             elif isinstance(finding.outcome, Open):
                 missing |= finding.outcome.missing
-        layouts: dict[str, Hashable] = {
-            name: tuple(self._layouts.get(key) or None for key in self.plan.keys_of(name)) for name in checks
-        }
+        layouts = {name: self._layout_of(self.plan.keys_of(name)) for name in checks}
         return Trial(tuple(self._decisions), statuses, ratios, frozenset(missing), layouts)
 
 
-def _lengths_in(evaluator: Evaluator, key: str) -> Iterator[Hashable]:
-    record = evaluator.find(key).outcome
+def _lengths_in(finding: Finding, key: str) -> Iterator[Hashable]:
+    record = finding.outcome
     if isinstance(record, Record):
         arguments = zip(PROCEDURES[record.procedure].parameters, record.arguments, strict=True)
-        yield key, tuple(each for slot, each in arguments if slot.dimension == LENGTH)
+        if lengths := tuple(each for slot, each in arguments if slot.dimension == LENGTH):
+            yield key, lengths

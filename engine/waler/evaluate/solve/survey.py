@@ -18,8 +18,10 @@ _NARROWINGS = 24
 _STEEPEST = 8.0
 """A jagged ratio is taken to change by at most so many percent for each percent of the fact, unless it is seen to."""
 _FINEST_COMB = 1e-3
+_GREATEST_RISE = 4.0
+"""In the logarithm of two ratios. It is what failures with no ratio count as."""
 _NEAR = 1.1
-"""Above this, the dips of a jagged ratio are too many, and too shallow, to be searched for a value that passes."""
+"""Above this, the dips in the ratio of a beam are too many, and too shallow, to be searched for a value that passes."""
 _LEAST_RATIO, _NO_RATIO = 0.5, 0.75
 """What a lower ratio, and a requirement, count as. They set the widest teeth of the comb."""
 
@@ -68,7 +70,8 @@ class Survey:
         waiting = list(pairwise(sorted(self.trials)))
         while waiting:
             low, high = waiting.pop()
-            doubtful = self._may_change(self.at(low), self.at(high)) or self._may_hide_a_failure(low, high)
+            changes = self._may_change(self.at(low), self.at(high)) and not self._hopeless(low, high)
+            doubtful = changes or self._may_hide_a_failure(low, high)
             if doubtful and (middle := self._between(low, high)) is not None:
                 waiting += [(low, middle), (middle, high)]
 
@@ -78,10 +81,19 @@ class Survey:
             return True
         return one.statuses != other.statuses and not one.failing & other.failing
 
+    def _width(self, low: float, high: float) -> float:
+        return (high - low) / max(abs(low), abs(high), (self.high - self.low) * _FINEST_COMB)
+
+    def _hopeless(self, low: float, high: float) -> bool:
+        """A beam fails at both ends, by more than it could recover between them. Each trial of one is costly."""
+        one, other = self.at(low), self.at(high)
+        beams = (name for name in one.failing & other.failing if one.layouts[name] and other.layouts[name])
+        rises = (math.log(one.ratios[name] * other.ratios[name]) for name in beams)
+        return any(min(rise, _GREATEST_RISE) > _STEEPEST * self._width(low, high) for rise in rises)
+
     def _may_hide_a_failure(self, low: float, high: float) -> bool:
         """Whether a jagged ratio has the room to reach 1 between two values that pass."""
-        one, other = self.at(low), self.at(high)
-        width = (high - low) / max(abs(low), abs(high), (self.high - self.low) * _FINEST_COMB)
+        one, other, width = self.at(low), self.at(high), self._width(low, high)
         if not (one.passes and other.passes) or width <= _FINEST_COMB:
             return False
         for name in one.jagged_towards(other):
@@ -111,7 +123,7 @@ class Survey:
         first, middle, last = (self.at(number) for number in numbers)
         jagged = first.jagged_towards(last)
         for name, ratio in middle.ratios.items():
-            if name in jagged and (middle.passes or max(middle.ratios.values()) > _NEAR):
+            if (name in jagged and middle.passes) or (middle.layouts[name] and max(middle.ratios.values()) > _NEAR):
                 continue
             if first.path == middle.path == last.path and name in first.ratios and name in last.ratios:
                 sign = -1 if name in middle.failing else 1
