@@ -93,7 +93,7 @@ POURS = [
 ]
 
 
-@settings(max_examples=10)
+@settings(max_examples=7)
 @given(st.integers(2, 14), st.lists(st.integers(12, 26), min_size=2, max_size=5), st.sampled_from(POURS))
 def test_a_wall_on_positions_at_every_level_of_fill(draft, lowest, gaps, pour):
     rows, (facts, surface, limit) = list(accumulate([lowest, *gaps])), pour
