@@ -62,7 +62,7 @@ Feature: A column form as continuous beams
     And clamps.working_load is "500 lb"
     And ties.positions is "9 in"
     Then battens.reactions is [692.9, 1075, 1042, 1185, 353.8] lb within 0.1%
-    And battens.moment is 324.5 lb*ft
+    And battens.moment is 324.5 lb*ft within 0.1%
     And row 4 of clamps.row_ratios is 4.739
     And row 4 of ties.loads is 3254 lb
 

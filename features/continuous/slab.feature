@@ -33,6 +33,14 @@ Feature: A slab form as continuous beams
     Given shores.spacing is "225 in"
     Then shores.live_reduction is 6 %
 
+  Scenario: A shore load that is less than the reaction of the stringers is not passed
+    # Only the stray wales.positions makes this slab continuous, so the reduction reads the area that continuity enlarged.
+    Given design.analysis is not given
+    And wales.positions is "8, 30 in"
+    And stringers.spacing is "12 ft"
+    And shores.spacing is "12 ft"
+    Then the check shores.short_load is undetermined
+
   Scenario: Deflection under dead load alone
     # Three spans sag 0.006884 w L^4 / EI, with EI = 29,116,000 lb in^2.
     Given design.deflection_without_live_load is "yes"

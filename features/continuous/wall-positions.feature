@@ -159,9 +159,9 @@ Feature: A wall with its wales, studs and ties where they are built
 
   Scenario: Nothing is analysed on positions that cannot be
     Given wales.positions is "8, 60, 150 in"
-    Then wales.places is undetermined
+    Then wales.on_form is undetermined
     Given wales.positions is "8 in"
-    Then wales.places is undetermined
+    Then wales.on_form is undetermined
 
   Scenario: Positions out of order are refused
     Given wales.positions is "8, 52, 30 in"
@@ -178,5 +178,5 @@ Feature: A wall with its wales, studs and ties where they are built
     And studs.first is "0 in"
     Then the check studs.unplaced_supports is undetermined
     And the check studs.two_firsts is undetermined
-    And wales.point_loads is undetermined
+    And wales.loads_placed is undetermined
     And wales.moment is undetermined
