@@ -69,3 +69,23 @@ def test_the_value_of_an_attestation_follows_the_job(batch, draft, examples):
     checks = draft.check(examples / "pour-day.toml").elements[0].checks
     name = next(check.name for check in checks if check.status == "attested")
     assert {row[name] for row in batch(examples / "schedule.csv", "--value", name).rows} == {True}
+
+
+def test_rows_of_both_methods_share_no_verdict(command, examples, tmp_path, monkeypatch):
+    rows = [
+        [method, f"{rate} ft/h", ties, positions]
+        for method, positions in (("", ""), ("continuous", ""), ("", "8, 36, 64, 92, 120 in"))
+        for rate in (1, 4)
+        for ties in ("12 in", "24 in")
+    ]
+    with (tmp_path / "in.csv").open("w", newline="") as file:
+        csv.writer(file).writerows([["design.analysis", "placement.rate", "ties.spacing", "wales.positions"], *rows])
+
+    def run(least):
+        monkeypatch.setattr(verdicts, "WORTH_SHARING", least)
+        found = command("batch", tmp_path / "in.csv", "--job", examples / "handbook-wall.toml", "--json")
+        return json.loads(found.stdout)["rows"]
+
+    shared = run(1)
+    assert shared == run(10**9)
+    assert [shared[place]["verdict"] for place in (3, 7)] == ["pass", "fail"]  # the handbook's own wall, by each

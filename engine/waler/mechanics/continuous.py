@@ -11,6 +11,8 @@ from waler.mechanics.loading import CLOSE, Loader, Loads, Placing
 from waler.mechanics.procedure import Refused
 
 _MOST_SUPPORTS = 200
+_LARGE = 120
+"""Supports, times supports and point loads together."""
 _MOST_IN_A_ROW = 2_000
 _MOST_PATTERNED_SPRINGS = 7
 _FORCES = ("uniform", "live", "row", "live_row", "fill_gradient", "fill_surface", "fill_limit")
@@ -67,6 +69,12 @@ def analysis_of(arguments: Sequence[Any]) -> Analysis:
     unit_member = member._replace(stiffness=1.0, springs=tuple(each / member.stiffness for each in member.springs))
     envelope, dead_reactions = _searched(unit_member, loads._replace(**unit_loads))
     return Analysis(member, envelope, force, [force * each for each in dead_reactions])
+
+
+def is_large(arguments: Sequence[Any]) -> bool:
+    member, loads = Member(*arguments[: len(Member._fields)]), Loads(*arguments[len(Member._fields) :])
+    in_row = member.length / loads.row_spacing if loads.row_spacing > 0 else 0
+    return len(member.supports) * (len(member.supports) + len(loads.points) + in_row) > _LARGE
 
 
 @lru_cache(maxsize=256)

@@ -71,6 +71,8 @@ class Procedure(NamedTuple):
     steps: Callable[[Arguments, Words], Steps]
     """Its working, for a checker."""
     series: Callable[[Arguments, Words], tuple[Series, ...]] = lambda *_: ()
+    is_large: Callable[[Arguments], bool] = lambda _: False
+    """Whether a call is too slow to be made hundreds of times, in a search for an example."""
 
     @property
     def gives_record(self) -> bool:

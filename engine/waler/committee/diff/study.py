@@ -15,6 +15,7 @@ from waler.evaluate.interpret.findings import FAIL
 from waler.evaluate.interpret.wording import Shown, Wording
 from waler.evaluate.prove.examples import Examples, Facts, Observer, Sighting
 from waler.evaluate.prove.prover import Prover
+from waler.evaluate.prove.sparing import TooLarge
 from waler.language.plan.types import Quantity
 from waler.language.values import Value
 
@@ -202,7 +203,10 @@ class Study:
         self.bench.keep_time()
         if not self.twins.accepts(facts):
             return []
-        pairs = self.twins.run(self.keys, facts)
+        try:
+            pairs = self.twins.run(self.keys, facts)
+        except TooLarge:
+            return []
         for pair in pairs:
             if pair.shift is not None and self.numeric:
                 self.samples.add(frozenset(facts.items()))

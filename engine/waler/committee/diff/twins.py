@@ -10,6 +10,7 @@ from waler.evaluate.interpret.checks import governing_case
 from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import DETERMINED, NEEDS_INPUT, NOT_APPLICABLE, Open, Sides, status_of
 from waler.evaluate.prove.examples import Facts, accepts
+from waler.evaluate.prove.sparing import Sparing
 from waler.language.plan.plan import Plan, Shelf
 from waler.language.plan.types import Quantity, Worst
 from waler.language.plan.walk import names_in, parts_of
@@ -77,7 +78,7 @@ class Side:
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
-        self.evaluator = Evaluator(plan, {})
+        self.evaluator: Evaluator = Sparing(plan, {})
         self.behind: dict[str, frozenset[str]] = {}
         """Each step, with every step that it can rest on."""
         for key, step in plan.steps.items():  # ingredients come first
@@ -95,11 +96,11 @@ class Side:
             moved = {name for name, _ in own.items() ^ last.facts.items()}
             if own.keys() != last.facts.keys():
                 moved |= _parts(own) ^ _parts(last.facts)
-            self.evaluator = Evaluator(self.plan, own)
+            self.evaluator = last.with_facts(own)
             self.evaluator.findings = {k: f for k, f in last.findings.items() if moved.isdisjoint(self.behind[k])}
 
     def forget(self) -> None:
-        self.evaluator = Evaluator(self.plan, {})
+        self.evaluator = Sparing(self.plan, {})
 
     def read(self, name: str) -> Reading:
         if name in self.plan.checks:

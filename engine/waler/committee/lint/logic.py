@@ -11,6 +11,7 @@ from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import Open, Outcome, Sides, status_of
 from waler.evaluate.prove.examples import Examples, Facts, Observer, Sighting
 from waler.evaluate.prove.prover import Prover
+from waler.evaluate.prove.sparing import Sparing, TooLarge
 from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
 
@@ -99,7 +100,7 @@ class _Inquiry:
     def _establish(self, identity: Hashable, questions: list[Question]) -> None:
         answers = []
         for question in questions:
-            shown = identity in self.seen or any(map(question.happens, self.recent))
+            shown = identity in self.seen or any(_shows(each, question) for each in self.recent)
             answer = {} if shown else self._answer(question)
             if isinstance(answer, dict):
                 self.settled += 1
@@ -146,11 +147,14 @@ class _Inquiry:
 
     def _observer(self, question: Question) -> Observer:
         def observe(facts: Facts) -> Sighting:
-            evaluator = Evaluator(self.plan, facts)
-            found = evaluator.find(question.key)
+            evaluator = Sparing(self.plan, facts)
+            try:
+                found = evaluator.find(question.key)
+            except TooLarge:
+                return Sighting(False)
             self._note_uses(evaluator)
             opens = (each.outcome for each in (found, *found.items) if isinstance(each.outcome, Open))
-            if seen := question.happens(evaluator):
+            if seen := _shows(evaluator, question):
                 self.recent.appendleft(evaluator)
             rated = question.seeks_failure and found.rule is question.rule and isinstance(found.outcome, Sides)
             nearness = status_of(found)[1] if rated else -math.inf
@@ -181,6 +185,13 @@ class _Inquiry:
         )
         diagnostic = Diagnostic(question.code, message, span, question.rule.section, "undecided")
         self.undecided.setdefault((question.code, span), Finding(diagnostic, question.rule.target))
+
+
+def _shows(evaluator: Evaluator, question: Question) -> bool:
+    try:
+        return question.happens(evaluator)
+    except TooLarge:
+        return False
 
 
 def _outweighed(outcome: Outcome) -> bool:

@@ -1,6 +1,6 @@
 """Evaluates the steps of a plan for one set of facts, each at most once and only when needed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any, assert_never
 
@@ -27,12 +27,15 @@ from waler.language import tree as t
 from waler.language.plan import types as p
 from waler.language.plan.selection import Selection
 from waler.language.plan.walk import items_in
-from waler.language.values import Numbers
+from waler.language.values import Given, Numbers
 
 _DOES_NOT_APPLY = Finding(Open(NOT_APPLICABLE))
 
 
 class Evaluator(Expressions):
+    def with_facts(self, facts: Mapping[str, Given]) -> "Evaluator":
+        return Evaluator(self.plan, facts)
+
     def for_remarks(self, only: tuple[str, ...]) -> "Evaluator":
         """One that starts from all that this has found, and leaves no mark on it."""
         other = Evaluator(self.plan, self.facts)
@@ -136,7 +139,7 @@ class Evaluator(Expressions):
             case p.Extreme():
                 return self._extreme(body, rule)
             case p.Worst():
-                second = Evaluator(self.plan, self.facts | dict(body.facts))
+                second = self.with_facts(self.facts | dict(body.facts))
                 share_findings(self, second, dict(body.facts))
                 return worst_ratio(self, second, body, rule)
             case t.Refusal():

@@ -117,9 +117,12 @@ class Expressions(ABC):
                 return open_among(args) or of_list(operand.function, args)
             case t.ProcedureCall():
                 args = list(map(self.number, operand.args))
-                return open_among(args) or call_procedure(operand.procedure, args)
+                return open_among(args) or self.call(operand.procedure, args)
             case _:
                 assert_never(operand)
+
+    def call(self, procedure: str, args: list[Any]) -> Any:
+        return call_procedure(procedure, args)
 
     def unequal_length(self, item: t.Item) -> Open | None:
         """Why a list that is known cannot be taken item by item with those read so far, if it cannot."""

@@ -54,9 +54,31 @@ class Prover(Symbols):
         result = solver.check()
         if result != z3.sat:
             return Ruling(impossible=result == z3.unsat)
-        model = solver.model()
+        model = solver.model() if self.nonlinear else self._plainest(solver, variables)
         given = (each for each in variables if z3.is_true(model.eval(z3.Bool(f"g{each[1:]}", self._context))))
         return Ruling(False, {self._quantities[each].name: self._value(each, model) for each in given})
+
+    def _plainest(self, solver: Any, variables: list[str]) -> Any:
+        """A model with no list, and no choice in place of a default, that it can do without.
+
+        Those lead into long calculations, whose procedures the prover knows nothing of.
+        """
+        model = solver.model()
+        optional = sorted(filter(self._is_optional, variables), key=lambda each: self._quantities[each].type == "list")
+        left_out = [z3.Not(z3.Bool(f"g{each[1:]}", self._context)) for each in optional]
+        if not any(z3.is_false(model.eval(each)) for each in left_out):
+            return model
+        while left_out and (result := solver.check(*left_out)) != z3.unknown:
+            if result == z3.sat:
+                return solver.model()
+            core = {each.get_id() for each in solver.unsat_core()}
+            del left_out[next((place for place, each in enumerate(left_out) if each.get_id() in core), 0)]
+        return model
+
+    def _is_optional(self, variable: str) -> bool:
+        fact = self._quantities[variable]
+        steps = (each.plan.steps[fact.name] for each in self._encodings.values() if fact.name in each.plan.steps)
+        return fact.type == "list" or (fact.type == "choice" and any(step.default is not None for step in steps))
 
     def _value(self, variable: str, model: Any) -> Value:
         quantity = self._quantities[variable]
