@@ -109,12 +109,18 @@ Feature: Powered buggies on a young slab
     And the check buggies.timber_shores passes
     And the check buggies.stringer_bearing passes
     And the check buggies.lacing passes
-    And the check buggies.mudsill passes
+    And the check buggies.sill_bearing passes
+    And the check buggies.sill_bending passes
+    And the check buggies.sill_shear passes
+    And the check buggies.soil_bearing passes
     Given buggies.weight is "20000 lb"
     Then the check buggies.timber_shores fails
     And the check buggies.stringer_bearing fails
     And the check buggies.lacing fails
-    And the check buggies.mudsill fails
+    And the check buggies.sill_bearing fails
+    And the check buggies.sill_bending fails
+    And the check buggies.sill_shear fails
+    And the check buggies.soil_bearing fails
 
   Scenario: Unlaced shores
     # l / d = 34.29, F_cE = 405.6 psi and F_c* = 1941 psi, so F_c' = 386.4 psi. The stress is 329.3 psi.
