@@ -34,7 +34,7 @@ NEITHER_PART_NOR_HAZARD = {
     "a choice of method, or a limit for whatever is checked": """
         design.method design.deflection_ratio design.deflection_limit design.deflection_without_live_load
         design.strength_from_literature testing.materials testing.components testing.concrete osha.required
-        platform.interpretation wind.detailed_method wind.direction sheathing.walkway_only""",
+        platform.interpretation wind.detailed_method wind.direction sheathing.walkway_only stringers.direction""",
     "the site, which matters only to a brace or an anchor that is described": """
         wind.basic_speed wind.exposure wind.column_shape hill.shape hill.half_length hill.distance hill.side
         soil.kind soil.friction_angle soil.unit_weight""",
@@ -67,6 +67,8 @@ def harmless(fact, facts):
             kind in ("wall", "column"),
             "placement.motorized_carts load.* soil.allowable_bearing osha.tiered_shores",
         ),
+        ("there is no member to analyse", not described("sheathing", facts), "design.analysis"),
+        ("the tributary method has no placing", facts.get("design.analysis") != "continuous", "*.first"),
         ("the wind on a deck", kind != "slab", "wind.shoring_force form.depth form.edge_height"),
         ("the wind on a column", kind != "column", "form.projection"),
         ("a column has no end braces", kind == "column", "brace.end_spacing"),
@@ -94,6 +96,8 @@ def sample(fact):
     if fact.type == "choice":
         return fact.choices[1]
     middle = math.sqrt(max(fact.low, fact.high / 1000) * fact.high)
+    if fact.item_word:
+        return (0.1, 0.3)
     return float(math.ceil(middle)) if fact.type == "whole" else middle
 
 
