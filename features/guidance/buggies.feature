@@ -130,7 +130,7 @@ Feature: Powered buggies on a young slab
     Then buggies.timber_shores is 0.852
     Given shores.eccentricity_waiver is not given
     And buggies.count is "2"
-    Then the check buggies.timber_shores has a capacity of 0
+    Then the check buggies.timber_shores fails
 
   Scenario Outline: Rated shores and stringers
     # One buggy on rigid shores gives 2739 lb, so 5139 lb in all.
