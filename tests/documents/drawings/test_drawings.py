@@ -124,7 +124,7 @@ def test_the_slab_and_the_column_are_to_scale(plan):
     inch = extent(parts(svg, "brace")[0])[0] / 120
     assert [side / inch for side in extent(parts(svg, "shores")[0])] == near([3.5, 120 - 8 - 0.625 - 11 - 3])
     first, second, *_ = parts(svg, "joists")
-    assert (second[0][0] - first[0][0]) / inch == near(16)
+    assert (first[0][0] - second[0][0]) / inch == near(16)
     svg = drawn(plan, "column", {"form.length": "36 in"})["plan"]
     wide, deep = extent(parts(svg, "concrete")[0])
     assert (deep, *extent(parts(svg, "battens")[0])) == near([wide * inches / 36 for inches in (18, 3.5, 1.5)])
@@ -213,3 +213,23 @@ def test_no_job_in_range_raises(plan, data, job):
             del facts[name]
     for drawing in drawings_for(plan, element._replace(facts=facts), data.draw(st.sampled_from(["us", "si"]))):
         assert all(math.isfinite(x + y) for shape in ElementTree.fromstring(drawing.svg) for x, y in points(shape))
+
+
+def test_members_stand_at_their_positions_and_the_brace_meets_the_strongback(plan):
+    svg = drawn(plan, "wall")["section"]
+    (concrete,), (strongback,), (brace,) = (parts(svg, part) for part in ("concrete", "strongbacks", "brace"))
+    inch, base = extent(concrete)[1] / 144, concrete[2][1]
+    assert [(base - tie[0][1]) / inch for tie in parts(svg, "ties")] == near([128, 98, 74, 52, 30, 8])
+    assert [side / inch for side in extent(strongback)] == near([5.5, 144])
+    assert brace[0][0] == strongback[1][0]
+    svg = drawn(plan, "slab", {"shores.positions": "6, 50, 90, 138 in"}, without=("shores.spacing",))["section"]
+    inch, edge = extent(parts(svg, "brace")[0])[0] / 120, parts(svg, "concrete")[0][1][0]
+    assert [(edge - shore[0][0]) / inch - 1.75 for shore in parts(svg, "shores")] == near([90, 50, 6])
+
+
+def test_the_chart_of_a_form_that_its_beams_limit_is_neither_unsafe_nor_wasteful(plan):
+    weak_ties = {"ties.ultimate_strength": "5800 lb"}
+    for cold, figure in list(zip(range(40, 100, 10), strip(chart(plan, "wall", weak_ties)), strict=True))[::2]:
+        pours = ({"placement.rate": f"{float(figure) + more} ft/h"} for more in (0, 0.11))
+        jobs = (element_of(plan, "wall", weak_ties | pour | {"concrete.temperature": f"{cold} degF"}) for pour in pours)
+        assert [ElementResult(plan, job, None).verdict for job in jobs] == ["pass", "fail"]

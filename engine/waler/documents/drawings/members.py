@@ -6,7 +6,7 @@ from typing import NamedTuple
 from waler.documents.drawings.values import Values
 from waler.documents.render.sheet import GREY, LETTER, PALE, Point, Sheet
 
-_MOST_IN_A_ROW = 150
+_MOST_IN_A_ROW, _MOST_LISTED = 150, 30
 
 
 class Member(NamedTuple):
@@ -18,6 +18,23 @@ class Member(NamedTuple):
     depth: float
     spacing: float
     label: str
+    positions: tuple[float, ...] = ()
+    first: float | None = None
+
+    def places(self, length: float) -> list[float]:
+        """Where the job puts them, or else at true spacing, centred. None if they are too many to tell apart."""
+        if self.positions:
+            within = [place for place in self.positions if place <= length * (1 + 1e-9)]
+            return within if len(within) <= _MOST_IN_A_ROW else []
+        if not self.spacing or length / self.spacing > _MOST_IN_A_ROW:
+            return []
+        if self.first is None:
+            count = max(1, math.ceil(length / self.spacing - 1e-9))
+            first = (length - (count - 1) * self.spacing) / 2
+        else:
+            first = self.first % self.spacing
+            count = math.floor((length - first) / self.spacing + 1e-9) + 1
+        return [first + index * self.spacing for index in range(count)]
 
 
 def member(values: Values, part: str) -> Member:
@@ -25,24 +42,22 @@ def member(values: Values, part: str) -> Member:
         return Member(False, 0.0, 0.0, 0.0, "")
     plies = values.size_or(f"{part}.plies", 1.0)
     size = values.word(f"{part}.size") or values.phrase("{}", f"{part}.thickness")
+    positions = values.numbers(f"{part}.positions")
     words = (
         part.capitalize(),
         f"{plies:g}-{size}" if size and plies > 1 else size,
         "flat" if values.outcome(f"{part}.flat") is True else "",
-        values.phrase("at {}", f"{part}.spacing").replace(" ", "\xa0"),
+        values.phrase("up to {} apart" if positions else "at\xa0{}", f"{part}.spacing"),
     )
     depth = values.size_or(f"{part}.thickness", values.size_or(f"{part}.depth", 0.0))
     width, spacing = (values.size_or(f"{part}.{name}", 0.0) for name in ("width", "spacing"))
-    return Member(True, width * plies, depth, spacing, " ".join(filter(None, words)))
+    first = values.number(f"{part}.first") if values.known(f"{part}.first") else None
+    return Member(True, width * plies, depth, spacing, " ".join(filter(None, words)), positions, first)
 
 
-def row(length: float, spacing: float) -> list[float]:
-    """Places at true spacing, centred on a length. None if they are too many to tell apart."""
-    if not spacing or length / spacing > _MOST_IN_A_ROW:
-        return []
-    count = max(1, math.ceil(length / spacing - 1e-9))
-    first = (length - (count - 1) * spacing) / 2
-    return [first + index * spacing for index in range(count)]
+def positions_note(sheet: Sheet, values: Values, part: str, measured: str) -> None:
+    if 0 < len(values.numbers(f"{part}.positions")) <= _MOST_LISTED:
+        sheet.note(f"{part.capitalize()} at {values.listed(f'{part}.positions')} {measured}.")
 
 
 class Brace(NamedTuple):

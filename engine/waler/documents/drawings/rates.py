@@ -5,9 +5,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from waler.base.numbers import tidy
+from waler.documents.drawings.pressure_limit import PRESSURE, PressureLimit
 from waler.documents.drawings.values import Unknown, Values
 from waler.evaluate.interpret.checks import run_check
-from waler.evaluate.interpret.findings import PASS
+from waler.evaluate.interpret.evaluator import Evaluator
+from waler.evaluate.interpret.findings import OPEN_STATUSES, PASS
 from waler.evaluate.solve.probe import Probe, Trial
 from waler.evaluate.solve.survey import Survey
 
@@ -39,7 +41,7 @@ class Rates:
         # Under full liquid head nothing reads the rate, but a form that fails the pressure fails at any rate.
         reading = {
             name
-            for key in (RATE, TEMPERATURE, "pressure.max")
+            for key in (RATE, TEMPERATURE, PRESSURE)
             if key in plan.steps
             for name in self._probe_of(key).depending(checks)
         }
@@ -49,6 +51,28 @@ class Rates:
         }
         self.own_statuses = {statuses[name] for name in reading}
         self.other_statuses = {status for name, status in statuses.items() if name not in reading}
+        self._pressure_limit = self._limit_of_beams()
+
+    def _limit_of_beams(self) -> PressureLimit | None:
+        """Takes over the held checks that reach the pour only through a procedure and the pressure."""
+        values = self._values
+        if not values.known(PRESSURE):
+            return None
+        # Without these two, a check that reads either is left open, and so is never taken to pass.
+        facts = {name: given for name, given in values.element.facts.items() if name not in (RATE, TEMPERATURE)}
+        probe = Probe(values.plan, facts, PRESSURE, values.number(PRESSURE))
+        found = probe.trial(values.number(PRESSURE), self._held)
+        beams = [name for name in self._held if found.layouts[name] and found.statuses[name] not in OPEN_STATUSES]
+        if not beams:
+            return None
+        self._held = [name for name in self._held if name not in beams]
+        slowest = {RATE: self._unit.to_base(self._slowest), TEMPERATURE: self._degrees.to_base(self._edges()[-1])}
+        lowest = Evaluator(values.plan, {**facts, **slowest}).find(PRESSURE).outcome
+        return PressureLimit(probe, beams, lowest if isinstance(lowest, float) and lowest else values.number(PRESSURE))
+
+    def _trial(self, probe: Probe, value: float) -> Trial:
+        limit = self._pressure_limit
+        return limit.trial(probe, value, self._held) if limit else probe.trial(value, self._held)
 
     def _probe_of(self, key: str) -> Probe:
         values = self._values
@@ -106,7 +130,7 @@ class Rates:
             low, high = waiting.pop()
             for degrees in (low, high):
                 if degrees not in trials:
-                    trials[degrees] = probe.trial(self._degrees.to_base(degrees), self._held)
+                    trials[degrees] = self._trial(probe, self._degrees.to_base(degrees))
                 if not trials[degrees].passes:
                     return degrees
             if trials[low].path != trials[high].path and high - low > 0.1:
@@ -129,7 +153,7 @@ class Rates:
             nonlocal ceiling, beyond
             if beyond is not None and rate > ceiling:
                 return beyond
-            found = probe.trial(self._unit.to_base(rate), self._held)
+            found = self._trial(probe, self._unit.to_base(rate))
             self._decided |= bool(found.failing) or (found.passes and PASS in found.statuses.values())
             if not found.passes or PASS not in found.statuses.values():
                 ceiling, beyond = self._just_under(rate), found

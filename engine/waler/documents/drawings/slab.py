@@ -1,6 +1,6 @@
 """The section at the edge of a slab form, cut along a stringer."""
 
-from waler.documents.drawings.members import brace_notes, brace_of, draw_brace, member, row
+from waler.documents.drawings.members import brace_notes, brace_of, draw_brace, member, positions_note
 from waler.documents.drawings.values import Values
 from waler.documents.render.sheet import BLACK, GREY, PALE, WHITE, Drawing, Sheet
 
@@ -13,7 +13,10 @@ def slab_section(values: Values) -> Drawing:
     height, thickness = values.size("form.height"), values.size("form.thickness")
     sheathing, joists, stringers, shores, lacing, mudsill = (member(values, part) for part in _PARTS)
     brace = brace_of(values)
-    shown = min(2 * (shores.spacing or height / 2), values.size_or("form.length", float("inf")))
+    if joists.first is not None:
+        shores = shores._replace(first=values.size_or("stringers.overhang", 0.0))
+    two_bays = 2 * (shores.spacing or height / 2) + (shores.positions[0] if shores.positions else shores.first or 0.0)
+    shown = min(two_bays, values.size_or("form.length", float("inf")))
     shown = max(shown, 2 * brace.overhang(0.0))
     framing = thickness + sheathing.depth + joists.depth + stringers.depth
     above = max(height, brace.rise)
@@ -27,7 +30,7 @@ def slab_section(values: Values) -> Drawing:
     if sheathing.described:
         sheet.box(_LEFT, y, wide, sheathing.depth * scale, BLACK, "sheathing")
     y += sheathing.depth * scale
-    for x in (_LEFT + place * scale for place in row(shown, joists.spacing)):
+    for x in (edge - place * scale for place in joists.places(shown)):
         sheet.box(x - joists.width * scale / 2, y, joists.width * scale, joists.depth * scale, WHITE, "joists")
     y += joists.depth * scale
     if stringers.described:
@@ -37,7 +40,7 @@ def slab_section(values: Values) -> Drawing:
     # A mudsill's plies are stacked, where a beam's stand side by side.
     sill = mudsill.depth * values.size_or("mudsill.plies", 1.0) * scale
     foot, post = base - sill, shores.width * scale
-    posts = [_LEFT + place * scale for place in row(shown, shores.spacing)] if y < foot else []
+    posts = [edge - place * scale for place in reversed(shores.places(shown))] if y < foot else []
     for x in posts:
         sheet.box(x - post / 2, y, post, foot - y, WHITE, "shores")
         if mudsill.described:
@@ -55,8 +58,9 @@ def slab_section(values: Values) -> Drawing:
     sheet.upward(16, top, base, values.text("form.height"))
     sheet.text(_LEFT, top - 5, f"Slab {values.text('form.thickness')} thick")
     if len(posts) > 1 and posts[1] - posts[0] > 44 and (not brace.run or brace.run * scale > 44):
-        sheet.across(posts[0], posts[1], base + 12, values.text("shores.spacing"))
+        sheet.across(posts[0], posts[1], base + 12, values.like("shores.spacing", (posts[1] - posts[0]) / scale))
     if labels := [each.label for each in (sheathing, joists, stringers, shores, lacing, mudsill) if each.described]:
         sheet.note(f"From the top down: {'; '.join(labels)}{values.phrase(', {} long', 'mudsill.length')}.")
+    positions_note(sheet, values, "shores", "from this edge")
     brace_notes(sheet, values)
     return sheet.drawing("section", "Section at the edge of the slab form, along a stringer")

@@ -1,6 +1,6 @@
 """The section of a wall form, and the elevation and plan of a column form."""
 
-from waler.documents.drawings.members import brace_notes, brace_of, draw_brace, member, row
+from waler.documents.drawings.members import brace_notes, brace_of, draw_brace, member, positions_note
 from waler.documents.drawings.values import Unknown, Values
 from waler.documents.render.sheet import BLACK, GREY, PALE, WHITE, Drawing, Point, Sheet
 
@@ -15,9 +15,9 @@ def upright_section(values: Values) -> Drawing:
     names = ("studs", "wales", "ties") if kind == "wall" else ("battens", "clamps", "")
     sheathing, studs, wales, ties = (member(values, part) for part in ("sheathing", *names))
     framed = any(each.described for each in (sheathing, studs, wales))
-    brace = brace_of(values)
+    brace, strongbacks = brace_of(values), member(values, "strongbacks")
     side = sheathing.depth + studs.depth + wales.depth
-    form, above = thickness + 2 * side, max(height, brace.rise)
+    form, above = thickness + 2 * side + strongbacks.depth, max(height, brace.rise)
     scale = min(_TALL / (above + brace.block_height), _WIDE / (brace.overhang(form) + form + brace.reach))
     left = _LEFT + brace.overhang(form) * scale
     # A low form stands under its labels, not among them.
@@ -39,7 +39,7 @@ def upright_section(values: Values) -> Drawing:
     if not framed and values.known("form.rated_pressure"):
         x = on_both_faces(0, _PANEL, top, tall, GREY, "panel")
         labels.append(((x, top + min(8, tall / 2)), f"Panel rated {values.text('form.rated_pressure')}"))
-    levels = [top + place * scale for place in row(height, wales.spacing)]
+    levels = [base - place * scale for place in reversed(wales.places(height))]
     start = 0.0
     for layer, part, fill, down in ((sheathing, "sheathing", BLACK, 0.1), (studs, names[0], WHITE, 0.5)):
         if layer.described:
@@ -59,13 +59,21 @@ def upright_section(values: Values) -> Drawing:
         if ties.described:
             labels.append(((far + out + 2, levels[min(1, len(levels) - 1)]), ties.label))
 
-    right = far + out + brace.reach * scale
-    sheet.ground(left - 8, far + out, base)
-    draw_brace(sheet, values, brace, (far + out, base), scale, right)
+    back = far + out
+    if strongbacks.described:
+        deep = strongbacks.depth * scale or _PANEL
+        sheet.box(back, top, deep, tall, WHITE, "strongbacks")
+        labels.append(((back + deep / 2, sum(levels[1:3]) / 2 if levels[2:] else top + tall / 2), strongbacks.label))
+        back += deep
+
+    right = back + brace.reach * scale
+    sheet.ground(left - 8, back, base)
+    draw_brace(sheet, values, brace, (back, base), scale, right)
     sheet.upward(16, top, base, values.text("form.height"))
     sheet.across(near, far, top - 6, "")
     sheet.text((near + far) / 2, top - 12, values.text("form.thickness"), "middle")
     sheet.callouts(min(max(right + 44, 150), 236), 14, labels)
+    positions_note(sheet, values, names[1], "above the base")
     brace_notes(sheet, values)
     return sheet.drawing(
         "section", "Section through the wall form" if kind == "wall" else "Elevation of the column form"
@@ -95,10 +103,13 @@ def column_plan(values: Values) -> Drawing:
     sheet.box(left - skin, top - skin, wide + 2 * skin, tall + 2 * skin, BLACK, "sheathing")
     sheet.box(left, top, wide, tall, PALE, "concrete")
     face = battens.width * scale
-    for place in row(length, battens.spacing):
+    # Positions are those on the wider side.
+    evenly = battens._replace(positions=(), first=None)
+    along, across = (battens if side >= max(length, thickness) else evenly for side in (length, thickness))
+    for place in along.places(length):
         for y in (top - skin - deep, top + tall + skin):
             sheet.box(left + place * scale - face / 2, y, face, deep, WHITE, "battens")
-    places = [top + place * scale for place in row(thickness, battens.spacing)]
+    places = [top + place * scale for place in across.places(thickness)]
     for y in places:
         for x in (left - skin - deep, left + wide + skin):
             sheet.box(x, y - face / 2, deep, face, WHITE, "battens")
@@ -107,5 +118,6 @@ def column_plan(values: Values) -> Drawing:
     sheet.upward(18, top, top + tall, values.text("form.thickness"))
     sheet.across(left, left + wide, top + tall + out + 10, values.text("form.length"))
     sheet.callouts(236, 30, labels)
+    positions_note(sheet, values, "battens", "from one edge of the wider side")
     sheet.note(values.phrase("Clamps span {} between corners.", "clamps.design_span") if clamps.described else "")
     return sheet.drawing("plan", "Plan of the column form")

@@ -5,6 +5,7 @@ from waler.evaluate.interpret.evaluator import Evaluator
 from waler.evaluate.interpret.findings import Outcome
 from waler.evaluate.interpret.wording import Wording
 from waler.language.plan.plan import Plan
+from waler.language.values import Numbers
 
 
 class Unknown(Exception):
@@ -40,6 +41,13 @@ class Values:
 
     def size_or(self, key: str, otherwise: float) -> float:
         return self.number(key) if self.known(key) and self.number(key) > 0 else otherwise
+
+    def numbers(self, key: str) -> tuple[float, ...]:
+        outcome = self.outcome(key)
+        return tuple(outcome) if isinstance(outcome, Numbers) else ()
+
+    def listed(self, key: str) -> str:
+        return self.wording.text(Numbers(self.numbers(key)), self.plan.steps[key].quantity)[1:].replace("] ", "\xa0")
 
     def word(self, key: str) -> str:
         outcome = self.outcome(key)

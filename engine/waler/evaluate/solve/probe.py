@@ -81,11 +81,14 @@ class Probe(Evaluator):
         self.find(key)
         return key in self._reading_it
 
-    def trial(self, value: Value, checks: Sequence[str]) -> Trial:
+    def trial(self, value: Value, checks: Sequence[str], also: Sequence[str] = ()) -> Trial:
+        """The decisions behind the values in `also` count towards the path too."""
         for key in self._reading_it:
             self.findings.pop(key, None)
         self.facts[self._name] = value
         self._reading_it, self._decisions, self._layouts = {self._name}, [], {}
+        for key in also:
+            self.find(key)
         statuses, ratios, missing = {}, {}, set[str]()
         for name in checks:
             finding = self.find(governing_case(self, name))
