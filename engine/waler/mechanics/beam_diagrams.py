@@ -67,7 +67,7 @@ class _Placed:
 
     def deflection(self) -> Series:
         curve = self._curve(lambda piece: piece.deflection, -self.analysis.force / self.analysis.member.stiffness)
-        return self._series("Deflection, negative with the load", "in", curve)
+        return self._series("Deflection, with the load acting down", "in", curve)
 
     def loads(self, label: str) -> Series:
         word, force, points = self.word, self.analysis.force, self._point_loads()

@@ -19,7 +19,7 @@ def beam_steps(arguments: Arguments, word: Words) -> Steps:
         for label, name, unit in _effects(analysis)
     )
     title = f"Continuous beam, {word(analysis.member.length, 'in')} long"
-    return Steps(title, ("Effect", "Greatest", "At", "Governing placing"), rows)
+    return Steps(title, ("Effect", "Greatest", "At", "Governed by"), rows)
 
 
 def _effects(analysis: Analysis) -> Iterator[tuple[str, Hashable, str]]:
@@ -59,7 +59,7 @@ def placing(analysis: Analysis, name: Hashable, word: Words) -> str:
     if loads.row_spacing:
         parts.append(f"a load at {word(worst.placing.at, 'in')}, and every {word(loads.row_spacing, 'in')}")
     if loads.fill_height:
-        parts.append(f"filled to {word(worst.placing.at, 'in')}")
+        parts.append(f"a fill to {word(worst.placing.at, 'in')}")
     if loads.patterned:
         parts.append(_live_bays(analysis, worst))
     return "; ".join(parts) or "the whole load"

@@ -22,6 +22,7 @@ from waler.schedules.headers import Headers, added_headers
 from waler.schedules.heading import groups_above, rows_above, with_units_row
 from waler.schedules.reading import read_table
 from waler.schedules.rows import Rows
+from waler.schedules.summary_lines import SummaryLines
 from waler.schedules.table import Chunk
 from waler.schedules.verdicts import SCHEMA, fails, tidied, verdicts
 
@@ -61,6 +62,7 @@ class Schedule:
         self.ratio_places = [
             self.own_width + place for place, header in enumerate(added) if header in ("ratio", *plan.checks)
         ]
+        self.summary_lines = SummaryLines(plan)
         self._done = 0
         self.counts: Counter[str] = Counter()
         """The rows so far, by outcome."""
@@ -108,6 +110,7 @@ class Schedule:
             if len(self._remarks) <= _REMARKS_TOLD:
                 self._remarks |= dict.fromkeys(remarks_on(facts).values())
         cases = Cases(self._plan, columns, self._shared.facts, errors.null_count())
+        self.summary_lines.count(cases)
         if self._values:
             frames = [self._answers(cases, name) for name in self._values]
             added, outcomes = [series for frame in frames for series in frame], self._outcomes(cases, frames)

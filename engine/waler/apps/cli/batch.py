@@ -96,6 +96,7 @@ def batch(
             {
                 **envelope(plan),
                 "counts": counts,
+                "summary": list(map(str, schedule.summary_lines.lines())),
                 "columns": schedule.account.as_json(),
                 "warnings": [*schedule.warnings, *plan.edition.notes],
                 "rows": rows,
@@ -110,6 +111,8 @@ def batch(
         tally = ", ".join(f"{count:,} {in_words(outcome)}" for outcome, count in counts.items() if count)
         scope = f" Only {', '.join(shared.only)} checked." if shared.only and not values else ""
         say(f"Rows: {tally}.{scope} Edition {plan.edition.name}, rules {plan.digest}.")
+        for said in schedule.summary_lines.lines():
+            say(str(said))
         show_caution(Page(), plan)
         show_notes(Page(), plan, plan.edition.notes)
         if output is not None:
