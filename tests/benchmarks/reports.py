@@ -20,7 +20,7 @@ from pypdf import PdfReader
 from waler.apps.web.api import MOST_REPORTED
 from waler.apps.web.workers import AT_ONCE
 
-WALL = Path(__file__).parents[2] / "examples" / "wall.toml"
+WALL = Path(__file__).parents[2] / "examples" / "handbook-wall.toml"
 WALER = [sys.executable, "-m", "waler"]
 WALLS, TARGET = 20, 2.5
 

@@ -26,11 +26,28 @@ WALER = (PYTHON, "-m", "waler")
 ROOT = HERE.parent.parent
 RELEASE = "2e97506"
 FIRST = "The first release"
-WALL = ROOT / "examples" / "wall.toml"
+WALL = ROOT / "examples" / "handbook-wall.toml"
+GRADED_WALL = ROOT / "examples" / "wall.toml"
 MILLION = 1_000_000
 FLOAT32 = 1e-5
 """OpenFisca works in single precision."""
-ROWS = ("one", "trace", "memory", "process", "csv", "lacking", "wall", "edit", "compile", "growth", "stream")
+SAMPLED = 1e-3
+"""PyCBA looks for a peak among a hundred places in each span."""
+ROWS = (
+    "one",
+    "trace",
+    "memory",
+    "process",
+    "csv",
+    "lacking",
+    "wall",
+    "beam",
+    "continuous",
+    "edit",
+    "compile",
+    "growth",
+    "stream",
+)
 
 
 def shown(seconds):
@@ -190,6 +207,31 @@ class Benchmark:
             times, answers = warm([(python, "side_waler", "walls", job, 10, depth) for python, job in jobs], 15)
             require_passes(answers)
             yield against(work, FIRST, *(seconds / 10 for seconds in times))
+
+    def beam(self):
+        sides = [
+            (self.peer, "side_pycba", "solved"),
+            *((OURS, "side_mechanics", how) for how in ("solved", "searched")),
+        ]
+        times, (theirs, *ours) = warm([(*side, 100) for side in sides], 15)
+        for answers in ours:
+            require_equal(answers, theirs, SAMPLED)
+        peer, solved, searched = (seconds / 100 for seconds in times)
+        yield against("One three-span beam", "PyCBA", peer, solved)
+        yield against("The same, as the rules call it, with its search", "PyCBA", peer, searched)
+
+    def continuous(self):
+        layouts = {
+            "even": "A whole continuous wall, to its verdict",
+            "new": "The same, with a layout not met before",
+            "graded": "The same, with graded wales",
+        }
+        sides = [(self.release, "side_waler", "walls", self.release_example("wall.toml"), 10, "verdict")]
+        sides += [(OURS, "side_waler", "walls", GRADED_WALL, 10, "verdict", layout) for layout in layouts]
+        (first, *times), answers = warm(sides, 9)
+        require_passes(answers)
+        for work, seconds in zip(layouts.values(), times, strict=True):
+            yield against(work, f"{FIRST}, tributary", first / 10, seconds / 10)
 
     def edit(self):
         job, ratios = self.release_example("wall.toml"), {}

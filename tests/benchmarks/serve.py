@@ -12,7 +12,7 @@ import tomllib
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-WALL = Path(__file__).parents[2] / "examples" / "wall.toml"
+WALL = Path(__file__).parents[2] / "examples" / "handbook-wall.toml"
 WALER = [sys.executable, "-m", "waler"]
 CLIENTS, REQUESTS = 20, 50
 

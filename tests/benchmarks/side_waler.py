@@ -54,14 +54,27 @@ def check(job_file, edition, folder):
     return lambda: [float(all(check.status == "pass" for check in spec.check(job).elements[0].checks))]
 
 
-def walls(job_file, count, depth):
-    """A 1 for each pass, of walls that each have a rate of placing that no wall before has had."""
+def walls(job_file, count, depth, layout=""):
+    """A 1 for each pass, of walls that each have a rate of placing that no wall before has had.
+
+    An "even" layout has a spacing in place of the wales' positions, and a "new" one has new spacings every time.
+    """
     spec, job = waler.load(), tomllib.loads(Path(job_file).read_text(encoding="utf-8"))
     verdict = (lambda report: report.verdict) if depth == "verdict" else (lambda report: report.to_dict()["verdict"])
     chance = random.Random(347)
 
+    if layout in ("even", "new"):
+        del job["wales"]["positions"]
+        job["wales"]["spacing"], job["studs"]["spans"] = "22 in", 3
+
+    def varied(table, key, low, high, unit):
+        return {table: job[table] | {key: f"{chance.uniform(low, high):.6f} {unit}"}}
+
     def another():
-        return job | {"placement": job["placement"] | {"rate": f"{chance.uniform(2, 4):.6f} ft/h"}}
+        changes = varied("placement", "rate", 2, 4, "ft/h")
+        for part, widest in (("studs", 12), ("wales", 22), ("ties", 24)) if layout == "new" else ():
+            changes |= varied(part, "spacing", widest - 2, widest, "in")
+        return job | changes
 
     return lambda: [float(verdict(spec.check(another())) == "pass") for _ in range(int(count))]
 
