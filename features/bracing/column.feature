@@ -3,7 +3,7 @@ Feature: A column form has to reach its braces
   span is 26 in. The wind is 15 x 29.5 / 18 = 24.58 psf for each foot of the concrete.
 
   Background:
-    Given the job "../../examples/column.toml"
+    Given the job "../jobs/tributary-column.toml"
 
   Scenario: The battens of two faces share the load, and one yoke takes it to the brace
     # 150 lb x 3 ft over 2 x 3 battens is 75 lb ft. The yoke takes 36.88 x 12^2 / 2 / 9 = 295 lb, and 295 x 26 / 48.

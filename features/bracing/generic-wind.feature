@@ -20,5 +20,5 @@ Feature: The generic wind force at the ends of a wall
     Then the job has no note containing "The generic wind force is used"
 
   Scenario: A column has no generic force
-    Given the job "../../examples/column.toml"
+    Given the job "../jobs/tributary-column.toml"
     Then bracing.detailed_wind_ratio is not applicable

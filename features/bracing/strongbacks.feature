@@ -92,5 +92,5 @@ Feature: Strongbacks
     Then strongbacks.allowable_moment is undetermined
 
   Scenario: A column form has none
-    Given the job "../../examples/column.toml"
+    Given the job "../jobs/tributary-column.toml"
     Then the check unchecked:strongbacks.size is undetermined
