@@ -69,6 +69,11 @@ def harmless(fact, facts):
         ),
         ("there is no member to analyse", not described("sheathing", facts), "design.analysis"),
         ("the tributary method has no placing", facts.get("design.analysis") != "continuous", "*.first"),
+        (
+            "an upright on positions is one piece",
+            "wales.positions" in facts or "clamps.positions" in facts,
+            "studs.spans battens.spans",
+        ),
         ("the wind on a deck", kind != "slab", "wind.shoring_force form.depth form.edge_height"),
         ("the wind on a column", kind != "column", "form.projection"),
         ("a column has no end braces", kind == "column", "brace.end_spacing"),
@@ -139,12 +144,18 @@ def test_every_fact_is_marked_or_has_a_reason_not_to_be():
         assert sorted(plan.facts.keys() - plan.must_check.keys()) == sorted(listed)
 
 
-@pytest.mark.parametrize("edition", WHOLE)
-@pytest.mark.parametrize("name", sorted(path.stem for path in EXAMPLES.glob("*.toml")))
-def test_no_part_or_hazard_is_ignored_by_a_job_that_passes(edition, name):
+JOBS = [*sorted(EXAMPLES.glob("*.toml")), *sorted(EXAMPLES.parent.glob("features/jobs/*.toml"))]
+# A continuous job takes several times as long, so it is tried in one edition.
+TRIED = [
+    (edition, job) for job in JOBS for edition in WHOLE[: 1 if '= "continuous"' in job.read_text("utf-8") else None]
+]
+
+
+@pytest.mark.parametrize(("edition", "job"), TRIED, ids=lambda each: getattr(each, "stem", each))
+def test_no_part_or_hazard_is_ignored_by_a_job_that_passes(edition, job):
     plan = load_plan(edition)
-    elements = passing_elements(plan, example(name))
-    assert elements or name == "buried-block"
+    elements = passing_elements(plan, tomllib.loads(job.read_text("utf-8")) | {"attested": ATTESTED})
+    assert elements or job.stem == "buried-block"
     assert [sorted(ignored_facts(plan, element)) for element in elements] == [[]] * len(elements)
 
 

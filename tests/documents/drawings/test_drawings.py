@@ -169,7 +169,7 @@ def test_the_chart_stops_at_the_first_failure():
     ("job", "system", "unit", "degrees", "edges"),
     [
         ("handbook-wall", "us", "ft/h", "degF", range(40, 100, 10)),
-        ("column", "us", "ft/h", "degF", range(40, 100, 10)),
+        ("../features/jobs/tributary-column", "us", "ft/h", "degF", range(40, 100, 10)),
         ("metric-wall", "si", "m/h", "degC", range(5, 35, 5)),
     ],
 )
