@@ -4,8 +4,10 @@ Every `match` over one of the unions below ends in `assert_never`, so mypy lists
 Two nodes are equal if they say the same, wherever they were written.
 """
 
-from dataclasses import dataclass, field
-from typing import Literal, final
+from collections.abc import Callable
+from dataclasses import dataclass, field, fields
+from operator import attrgetter
+from typing import Any, ClassVar, Literal, TypeVar, dataclass_transform, final
 
 from waler.base.errors import Span
 
@@ -13,18 +15,44 @@ Operator = Literal["+", "-", "*", "/", "^"]
 Comparator = Literal["<", "<=", ">", ">=", "=", "!="]
 ListFunction = Literal["greatest", "least", "total", "count", "gaps", "item", "numbers"]
 _NOWHERE = Span()
+T = TypeVar("T", bound="_Frozen")
 
 
-@dataclass(frozen=True)
-class Node:
-    span: Span = field(default=_NOWHERE, compare=False, repr=False, kw_only=True)
+class _Frozen:
+    """Equality, hashing and printing, written once. Generating them for each class would slow every start."""
+
+    meaning: ClassVar[Callable[[object], object]]
+
+    def __eq__(self, other: object) -> bool:
+        meaning = type(self).meaning
+        return type(other) is type(self) and meaning(self) == meaning(other)
+
+    def __hash__(self) -> int:
+        return hash(type(self).meaning(self))
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({type(self).meaning(self)!r})"
+
+
+@dataclass_transform(frozen_default=True, field_specifiers=(field,))
+def _node(cls: type[T]) -> type[T]:
+    cls.__doc__ = cls.__doc__ or cls.__name__
+    made: Any = dataclass(frozen=True, eq=False, repr=False)(cls)
+    compared = (each.name for each in fields(made) if each.compare)
+    cls.meaning = attrgetter("__class__.__name__", *compared)
+    return cls
+
+
+@_node
+class Node(_Frozen):
+    span: Span = field(default=_NOWHERE, compare=False, kw_only=True)
 
 
 # ---- Operands: what a formula reads
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class Name(Node):
     """A fact or a value. `key` is its step in the plan, which for a value that varies is that of one case."""
 
@@ -38,14 +66,14 @@ class Name(Node):
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class Field(Node):
     record: Name
     field: str
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class Item(Node):
     """A list where a number is needed. The rule, or the nearest `Each`, is worked once for each of its items."""
 
@@ -55,7 +83,7 @@ class Item(Node):
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class Each(Node):
     """The list of a formula's results, one for each item."""
 
@@ -63,7 +91,7 @@ class Each(Node):
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class ListOf(Node):
     """Numbers and lists joined into one list."""
 
@@ -71,14 +99,14 @@ class ListOf(Node):
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class ListCall(Node):
     function: ListFunction
     args: tuple["Formula", ...]
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class ProcedureCall(Node):
     procedure: str
     args: tuple["Formula", ...]
@@ -91,17 +119,17 @@ Operand = Name | Field | Item | Each | ListOf | ListCall | ProcedureCall
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class Number(Node):
     text: str
     unit: str = ""
     value: float = 0.0
     """In base units."""
-    unit_span: Span = field(default=_NOWHERE, compare=False, repr=False)
+    unit_span: Span = field(default=_NOWHERE, compare=False)
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class InUnit(Node):
     """A quantity as a plain number of `unit`: (of - offset) / factor."""
 
@@ -112,7 +140,7 @@ class InUnit(Node):
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class WithUnit(Node):
     """A plain number given a unit: inner * factor + offset."""
 
@@ -120,23 +148,23 @@ class WithUnit(Node):
     unit: str
     factor: float = 1.0
     offset: float = 0.0
-    unit_span: Span = field(default=_NOWHERE, compare=False, repr=False)
+    unit_span: Span = field(default=_NOWHERE, compare=False)
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class Group(Node):
     inner: "Term"
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class Negative(Node):
     inner: "Term"
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class Binary(Node):
     operator: Operator
     left: "Term"
@@ -144,7 +172,7 @@ class Binary(Node):
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class Call(Node):
     """A function of numbers, such as sqrt. Until it is compiled, a call of anything."""
 
@@ -156,8 +184,8 @@ Term = Operand | Number | InUnit | WithUnit | Group | Negative | Binary | Call
 
 
 @final
-@dataclass(frozen=True)
-class Formula:
+@_node
+class Formula(_Frozen):
     """A whole term. Once it is compiled, `code` is SymPy's Python for it, with {0}, {1}, ... for its `slots`."""
 
     term: Term
@@ -174,31 +202,31 @@ class Formula:
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class Always(Node):
     holds: bool
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class AllOf(Node):
     parts: tuple["Test", ...]
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class AnyOf(Node):
     parts: tuple["Test", ...]
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class Not(Node):
     part: "Test"
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class Compare(Node):
     comparator: Comparator
     left: Formula
@@ -206,15 +234,15 @@ class Compare(Node):
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class Is(Node):
     subject: Name
     choices: tuple[str, ...]
-    choice_spans: tuple[Span, ...] = field(default=(), compare=False, repr=False)
+    choice_spans: tuple[Span, ...] = field(default=(), compare=False)
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class Flag(Node):
     """A yes-or-no is yes."""
 
@@ -222,7 +250,7 @@ class Flag(Node):
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class Applies(Node):
     """Some rule for a value applies."""
 
@@ -230,13 +258,13 @@ class Applies(Node):
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class IsGiven(Node):
     fact: str
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class IsDescribed(Node):
     """The job gives some fact under a part."""
 
@@ -252,13 +280,13 @@ YES, NO = Always(True), Always(False)
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class Choice(Node):
     text: str
 
 
 @final
-@dataclass(frozen=True)
+@_node
 class Refusal(Node):
     """A result that the rules leave undetermined on purpose."""
 
