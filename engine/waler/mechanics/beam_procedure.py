@@ -3,7 +3,7 @@
 from waler.base.units import LENGTH, PLAIN
 from waler.mechanics.beam_diagrams import beam_series
 from waler.mechanics.beam_working import beam_steps
-from waler.mechanics.continuous import continuous_beam, is_large
+from waler.mechanics.continuous import continuous_beam, effort
 from waler.mechanics.procedure import Procedure, Slot
 
 _FORCE, _MOMENT, _STIFFNESS = (0, 1, 0, 0, 0), (1, 1, 0, 0, 0), (2, 1, 0, 0, 0)
@@ -65,5 +65,5 @@ CONTINUOUS_BEAM = Procedure(
     continuous_beam,
     beam_steps,
     beam_series,
-    is_large,
+    effort,
 )

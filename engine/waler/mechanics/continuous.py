@@ -11,8 +11,6 @@ from waler.mechanics.loading import CLOSE, Loader, Loads, Placing
 from waler.mechanics.procedure import Refused
 
 _MOST_SUPPORTS = 200
-_LARGE = 120
-"""Supports, times supports and point loads together."""
 _MOST_IN_A_ROW = 2_000
 _MOST_PATTERNED_SPRINGS = 7
 _FORCES = ("uniform", "live", "row", "live_row", "fill_gradient", "fill_surface", "fill_limit")
@@ -71,13 +69,14 @@ def analysis_of(arguments: Sequence[Any]) -> Analysis:
     return Analysis(member, envelope, force, [force * each for each in dead_reactions])
 
 
-def is_large(arguments: Sequence[Any]) -> bool:
+def effort(arguments: Sequence[Any]) -> float:
+    """Each support is sought under each load."""
     member, loads = Member(*arguments[: len(Member._fields)]), Loads(*arguments[len(Member._fields) :])
     in_row = member.length / loads.row_spacing if loads.row_spacing > 0 else 0
-    return len(member.supports) * (len(member.supports) + len(loads.points) + in_row) > _LARGE
+    return len(member.supports) * (len(member.supports) + len(loads.points) + in_row)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)  # a schedule goes over its rows more than once
 def _searched(member: Member, loads: Loads) -> tuple[Envelope, list[float]]:
     close, last = CLOSE * member.length, len(member.supports) - 1
     start = 0.0 if member.supports[0] > close else member.supports[0]

@@ -71,8 +71,8 @@ class Procedure(NamedTuple):
     steps: Callable[[Arguments, Words], Steps]
     """Its working, for a checker."""
     series: Callable[[Arguments, Words], tuple[Series, ...]] = lambda *_: ()
-    is_large: Callable[[Arguments], bool] = lambda _: False
-    """Whether a call is too slow to be made hundreds of times, in a search for an example."""
+    effort: Callable[[Arguments], float] = lambda _: 0.0
+    """How slow a call is, where 100 is about the most that a search for an example can afford in one."""
 
     @property
     def gives_record(self) -> bool:

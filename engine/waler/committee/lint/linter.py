@@ -44,9 +44,15 @@ def lint_plan(
             findings.append(found)
         else:
             waived.append(found._replace(reason=reason))
+    undecided = []
+    for found in proofs.undecided:  # a waiver accepts the worse answer
+        if (reason := waivers.reason_for(found)) is None:
+            undecided.append(found)
+        else:
+            waived.append(found._replace(reason=reason))
 
     def arranged(found: list[Finding]) -> list[Finding]:
         ordered = sorted(found, key=lambda each: (sort_key(each.diagnostic.span.file), each.diagnostic.span))
         return [each._replace(diagnostic=files.with_line(each.diagnostic)) for each in ordered]
 
-    return Lint(arranged(findings), arranged(proofs.undecided), arranged(waived), proofs.settled + len(proofs.findings))
+    return Lint(arranged(findings), arranged(undecided), arranged(waived), proofs.settled + len(proofs.findings))

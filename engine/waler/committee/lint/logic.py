@@ -17,6 +17,8 @@ from waler.language.plan.plan import Plan
 
 _TRIES = (40, 600)
 _RECENT = 3
+_EFFORT_OF_A_SEARCH = 5000
+"""In calls of procedures. It is some hundreds of small beams."""
 _IMPOSSIBLE, _UNDECIDED = "impossible", "undecided"
 _DOUBTS = {
     "gap": "some facts match nothing here",
@@ -140,18 +142,25 @@ class _Inquiry:
             if prover.out_of_time:
                 break
             start = ruling.facts or start
-            found = self.examples.search(self._observer(question), start, tries)
+            found = self.examples.search(self._observer(question, _EFFORT_OF_A_SEARCH), start, tries)
             if found is not None:
                 return found
         return _UNDECIDED
 
-    def _observer(self, question: Question) -> Observer:
+    def _observer(self, question: Question, most_effort: float = math.inf) -> Observer:
+        effort = 0.0
+
         def observe(facts: Facts) -> Sighting:
+            nonlocal effort
+            if effort > most_effort:
+                return Sighting(False)
             evaluator = Sparing(self.plan, facts)
             try:
                 found = evaluator.find(question.key)
             except TooLarge:
                 return Sighting(False)
+            finally:
+                effort += evaluator.effort
             self._note_uses(evaluator)
             opens = (each.outcome for each in (found, *found.items) if isinstance(each.outcome, Open))
             if seen := _shows(evaluator, question):

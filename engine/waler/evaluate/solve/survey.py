@@ -18,6 +18,8 @@ _NARROWINGS = 24
 _STEEPEST = 8.0
 """A jagged ratio is taken to change by at most so many percent for each percent of the fact, unless it is seen to."""
 _FINEST_COMB = 1e-3
+_STEEPEST_FALL = 40.0
+"""As `_STEEPEST`, with more room, since nothing is learnt of the ratios that fail."""
 _GREATEST_RISE = 4.0
 """In the logarithm of two ratios. It is what failures with no ratio count as."""
 _NEAR = 1.1
@@ -89,7 +91,7 @@ class Survey:
         one, other = self.at(low), self.at(high)
         beams = (name for name in one.failing & other.failing if one.layouts[name] and other.layouts[name])
         rises = (math.log(one.ratios[name] * other.ratios[name]) for name in beams)
-        return any(min(rise, _GREATEST_RISE) > _STEEPEST * self._width(low, high) for rise in rises)
+        return any(min(rise, _GREATEST_RISE) > _STEEPEST_FALL * self._width(low, high) for rise in rises)
 
     def _may_hide_a_failure(self, low: float, high: float) -> bool:
         """Whether a jagged ratio has the room to reach 1 between two values that pass."""
