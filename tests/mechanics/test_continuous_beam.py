@@ -71,6 +71,28 @@ def test_an_overhang_lifts_the_far_support():
     assert found["tip_deflections"] == pytest.approx([0, 3**3 * (3 * 3 + 4 * 2) / 24])
 
 
+def test_a_length_without_the_overhang_is_not_eased_by_it():
+    """With its overhang the span has a moment of 1.758, and the support 0.5. Without, it has wL^2 / 8."""
+    assert beam([1, 5], uniform=1)["moment"] == pytest.approx(1.875**2 / 2)
+    assert beam([1, 5], uniform=1, without_overhangs=1)["moment"] == pytest.approx(2)
+
+
+def test_a_tip_that_only_lifts_does_not_sag():
+    """The tip of an overhang moves w a (3a^3 + 4a^2 L - L^3) / 24EI with the load."""
+    lifted, sagged = beam([1, 5], uniform=1), beam([3, 7], uniform=1)
+    assert lifted["tip_deflections"] == pytest.approx([45 / 24, 0])
+    assert lifted["tip_sags"] == pytest.approx([0, 0], abs=1e-9)
+    assert sagged["tip_sags"] == pytest.approx([3 * 161 / 24, 0])
+
+
+def test_a_row_keeps_its_margin_from_the_ends():
+    """At worst there are loads at 4, 10, 16 and 22."""
+    found = beam([0, 26], row_spacing=6, row=1, row_margin=4)
+    assert (found["moment"], *found["reactions"]) == pytest.approx((14, 2, 2))
+    with pytest.raises(Refused, match="margin"):
+        beam([0, 26], row_spacing=6, row=1, row_margin=13)
+
+
 def test_joints_can_fall_over_any_support():
     found = beam([0, 1, 2, 3, 4], uniform=1, spans=1)
     assert (found["deflection"], found["reactions"][2]) == pytest.approx((5 / 384, 1))
