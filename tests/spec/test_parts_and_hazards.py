@@ -274,7 +274,7 @@ def test_leaving_out_an_optional_part_leaves_the_other_checks_as_they_were(editi
 
 @pytest.mark.parametrize("name", ["wall", "column", "slab", "eight-story", "metric-wall", "pour-day"])
 def test_an_example_passes_without_its_brace(draft, name):
-    job = {key: value for key, value in example(name).items() if key not in ("brace", "anchor")}
+    job = {key: value for key, value in example(name).items() if key not in ("strongbacks", "brace", "anchor")}
     for element in job.get("element", []):
         element.pop("brace", None)
     assert draft.check(job).verdict == "pass"
