@@ -8,6 +8,7 @@ from waler.mechanics.procedure import Procedure, Slot
 
 _FORCE, _MOMENT, _STIFFNESS = (0, 1, 0, 0, 0), (1, 1, 0, 0, 0), (2, 1, 0, 0, 0)
 _PER_LENGTH, _PER_AREA = (-1, 1, 0, 0, 0), (-2, 1, 0, 0, 0)
+_UNITS = {LENGTH: "in", _FORCE: "lb", _PER_LENGTH: "plf", _PER_AREA: "psf"}
 
 _OPTIONAL = (
     Slot("springs", _PER_LENGTH, is_list=True, label="Stiffness of each support"),
@@ -35,10 +36,10 @@ _OPTIONAL = (
 CONTINUOUS_BEAM = Procedure(
     "continuous_beam",
     (
-        Slot("supports", LENGTH, is_list=True, label="Places of the supports"),
-        Slot("length", LENGTH, label="Length"),
+        Slot("supports", LENGTH, is_list=True, label="Places of the supports", unit="in"),
+        Slot("length", LENGTH, label="Length", unit="in"),
         Slot("stiffness", _STIFFNESS, label="Bending stiffness"),
-        *(each._replace(optional=True) for each in _OPTIONAL),
+        *(each._replace(optional=True, unit=_UNITS.get(each.dimension or PLAIN, "")) for each in _OPTIONAL),
     ),
     (
         Slot("reactions", _FORCE, True, "Greatest reaction at each support", "lb"),

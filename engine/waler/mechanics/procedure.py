@@ -21,7 +21,7 @@ class Slot(NamedTuple):
     is_list: bool = False
     label: str = ""
     unit: str = ""
-    """The one that a result is shown in."""
+    """The one that it is shown in."""
     never_negative: bool = False
     """The prover relies on this."""
     optional: bool = False

@@ -24,6 +24,7 @@ _KEY = (
     "none is an input. A symbol has one meaning under each heading. Figures are rounded only for print, and a "
     "mass stands for its weight."
 )
+_LONGEST_FIGURE = 14
 _FOLDED = " A step marked W only selects or passes on a value, and is listed at the end of its heading."
 
 
@@ -132,7 +133,7 @@ class Calculation:
                 if steps not in self._tabulated:
                     self._tabulated.add(steps)
                     caption = f"{steps.title}, for step {self.outline.marks[name]}"
-                    blocks.append(d.Table(steps.rows, steps.head, "l" + "w" * (len(steps.head) - 1), caption))
+                    blocks.append(_steps_table(steps, caption))
             for called in calls_of(basis.evaluator, key):
                 if (curves := tuple(series_of_call(called, basis.wording))) not in self._drawn:
                     self._drawn.add(curves)
@@ -183,3 +184,10 @@ class Calculation:
                 texts = (f"Commentary on {section}. {first}", *rest)
                 blocks += [d.Paragraph(text, "italic") for text in texts]
         return blocks
+
+
+def _steps_table(steps: Steps, caption: str) -> d.Table:
+    """Where the last column is in words and the others are figures, it has all the room."""
+    rows = tuple(tuple(cell.replace("*", "·") for cell in row) for row in steps.rows)
+    figures = all(len(cell) <= _LONGEST_FIGURE for row in (steps.head, *rows) for cell in row[1:-1])
+    return d.Table(rows, steps.head, "l" + "wl"[figures] * (len(steps.head) - 2) + "w" * (len(steps.head) > 1), caption)

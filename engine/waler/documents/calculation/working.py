@@ -103,6 +103,8 @@ class Working:
             if not finding.items or (only_listed and len(outcome) <= LONGEST_IN_LINE):
                 numbers = (self.symbols.written(side.term, case).numbers for side in sides)
                 return [d.Equation(_chain(name, *stated, *numbers, basis.amounts(outcome, quantity)))]
+            if only_listed:
+                return [d.Equation(_chain(name, *stated), f"= {basis.list_text(outcome, quantity)}")]
             heading = d.Equation(_chain(name, *stated), f"for each {finding.item_word}")
         elif stated:
             heading = d.Equation(joined("<=", stated), f"for each {finding.item_word}")
@@ -134,11 +136,21 @@ class Working:
         """A call that names its arguments is too long for a line, so each has a row."""
         given = zip(PROCEDURES[call.procedure].parameters, call.labels, call.args, strict=True)
         rows = tuple(
-            (slot.label or slot.name, tuple(_in_line([d.Equation(_chain(*self._written(each.term, case)))])))
+            (slot.label or slot.name, self._argument(each, slot.unit, case))
             for slot, label, each in given
             if label is not None
         )
         return d.Table(rows, ("Argument", ""), "lw")
+
+    def _argument(self, formula: t.Formula, unit: str, case: str) -> tuple[d.Inline, ...]:
+        """One that is worked out ends in its figure, and a list too long for a formula is told in words."""
+        basis, nodes, after = self.basis, self._written(formula.term, case), ""
+        value, quantity = basis.evaluator.aside(formula, 0), p.Quantity("", "", "value", "number", unit=unit)
+        if unit and isinstance(value, float) and not reading_of(formula.term):
+            nodes.append(basis.amount(value, quantity))
+        elif unit and isinstance(value, Numbers) and (len(value) > LONGEST_IN_LINE or not reading_of(formula.term)):
+            after = f"= {basis.list_text(value, quantity)}"
+        return tuple(_in_line([d.Equation(_chain(*nodes), after)]))
 
     def _worked(self, key: str, formula: t.Formula, cases: str, digits: int = 4) -> list[Node]:
         """A formula that is measured in the unit of the step `key`."""
