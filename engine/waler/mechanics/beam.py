@@ -188,22 +188,21 @@ class Solution:
         """At each support."""
         self._simple = simple
         self._pieces: dict[int, list[Piece]] = {}
+        self._lifting = [(0.0, simple[0].left + simple[0].right)]
+        for span in range(1, len(moments)):
+            continuity = (moments[span] - moments[span - 1]) / beam.lengths[span]
+            self._lifting.append((simple[span].left + continuity, simple[span].right - continuity))
+        self._lifting.append((simple[-1].left + simple[-1].right, 0.0))
 
     def hinged_reaction(self, support: int) -> float:
         return _carried(self._simple, support)
 
     def lifting(self, bay: int) -> tuple[float, float]:
         """The upward force on a bay at each of its ends."""
-        left, right, _, _ = self._simple[bay]
-        if bay == 0:
-            return 0.0, left + right
-        if bay == len(self.moments):
-            return left + right, 0.0
-        continuity = (self.moments[bay] - self.moments[bay - 1]) / self.beam.lengths[bay]
-        return left + continuity, right - continuity
+        return self._lifting[bay]
 
     def reaction(self, support: int) -> float:
-        return self.lifting(support)[1] + self.lifting(support + 1)[0]
+        return self._lifting[support][1] + self._lifting[support + 1][0]
 
     def pieces(self, bay: int) -> list[Piece]:
         if bay not in self._pieces:
@@ -258,7 +257,7 @@ class Solution:
             forces[first] = forces[last] = 0.0
         for x, force in points:
             forces[x] = forces.get(x, 0.0) + force
-        shear, pieces = self.lifting(bay)[0], []
+        shear, pieces = self._lifting[bay][0], []
         for start, end in pairwise(sorted(forces)):
             run, load, rise = end - start, 0.0, 0.0
             for first, last, at_first, at_last in spreads:

@@ -7,21 +7,23 @@ import math
 from collections.abc import Sequence
 
 Polynomial = Sequence[float]
-_MOST_ITERATIONS = 60
-_LAST_STEP = 1e-6
+_ITERATIONS = range(60)
+_LAST_STEP = 1e-5
 """Of a bracket. The error after a step of Newton's method is about the square of that step."""
 
 
 def value_at(polynomial: Polynomial, x: float) -> float:
     value = 0.0
-    for coefficient in polynomial[::-1]:
+    for coefficient in reversed(polynomial):
         value = value * x + coefficient
     return value
 
 
 def turning_points(polynomial: Polynomial, end: float) -> list[float]:
     """Where its slope changes sign between 0 and `end`, in order."""
-    _, c1, c2, c3, c4, c5 = (*polynomial, 0.0, 0.0, 0.0, 0.0, 0.0)[:6]
+    if len(polynomial) == 4:
+        return _quadratic_crossings(polynomial[1], 2 * polynomial[2], 3 * polynomial[3], end)
+    _, c1, c2, c3, c4, c5 = polynomial if len(polynomial) == 6 else (*polynomial, 0.0, 0.0, 0.0, 0.0, 0.0)[:6]
     return _crossings(c1, 2 * c2, 3 * c3, 4 * c4, 5 * c5, end)
 
 
@@ -43,7 +45,9 @@ def _crossings(c0: float, c1: float, c2: float, c3: float, c4: float, end: float
     if not (c3 or c4):
         return _quadratic_crossings(c0, c1, c2, end)
     found, low, before = [], 0.0, c0
-    for high in (*_crossings(c1, 2 * c2, 3 * c3, 4 * c4, 0.0, end), end):
+    turns = _crossings(c1, 2 * c2, 3 * c3, 4 * c4, 0.0, end) if c4 else _quadratic_crossings(c1, 2 * c2, 3 * c3, end)
+    turns.append(end)
+    for high in turns:
         after = c0 + high * (c1 + high * (c2 + high * (c3 + high * c4)))
         if before * after < 0:
             found.append(_root(c0, c1, c2, c3, c4, low, high, before < 0))
@@ -60,15 +64,18 @@ def _quadratic_crossings(c: float, b: float, a: float, end: float) -> list[float
     # This form keeps its precision where a is tiny.
     q = -(b + math.copysign(math.sqrt(discriminant), b)) / 2
     first, second = (q / a, c / q) if q / a < c / q else (c / q, q / a)
-    return [first] * (0 < first < end) + [second] * (0 < second < end)
+    if 0 < first < end:
+        return [first, second] if second < end else [first]
+    return [second] if 0 < second < end else []
 
 
 def _root(c0: float, c1: float, c2: float, c3: float, c4: float, low: float, high: float, rising: bool) -> float:
     """Newton's method, with a halving wherever it would leave the bracket."""
     x, close = (low + high) / 2, _LAST_STEP * (high - low)
-    for _ in range(_MOST_ITERATIONS):
+    d1, d2, d3 = 2 * c2, 3 * c3, 4 * c4
+    for _ in _ITERATIONS:
         value = c0 + x * (c1 + x * (c2 + x * (c3 + x * c4)))
-        gradient = c1 + x * (2 * c2 + x * (3 * c3 + x * 4 * c4))
+        gradient = c1 + x * (d1 + x * (d2 + x * d3))
         if (value < 0) == rising:
             low = x
         else:
@@ -76,7 +83,7 @@ def _root(c0: float, c1: float, c2: float, c3: float, c4: float, low: float, hig
         step = value / gradient if gradient else math.inf
         x -= step
         if -close <= step <= close:
-            return min(max(x, low), high)
+            return low if x < low else high if x > high else x
         if not low < x < high:
             x = (low + high) / 2
     return x
