@@ -8,7 +8,7 @@ from waler.documents.render.sheet import LETTER, LINE, PALE, WHITE, WIDTH, Drawi
 from waler.language.printing import with_unit
 from waler.mechanics.procedure import Series
 
-_LEFT, _RIGHT, _TOP, _TALL, _LOAD_TALL, _ARROW = 50, WIDTH - 22, 24, 66, 26, 34
+_LEFT, _RIGHT, _TOP, _TALL, _LOAD_TALL, _ARROW = 64, WIDTH - 24, 24, 66, 26, 34
 _BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=\w)(?!to |at |and )")
 
 

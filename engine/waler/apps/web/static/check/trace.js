@@ -5,6 +5,8 @@ import { capitalized, drawing, toggled } from "./dom.js";
 import { save } from "./jobs.js";
 
 const paragraphs = (text) => text.split(/\n\s*\n/).map((each) => element("p", {}, each));
+// A record has too many results for a heading. They follow its formula.
+const isRecord = ({ value }) => value?.constructor === Object;
 
 function worked(lead, { formula, numbers, text, governs }) {
   const stages = [...new Set([formula, numbers, text])].filter(Boolean);
@@ -94,8 +96,8 @@ export function traceTree({ trace, provisions, diagrams, working: folded }, job)
     const cited = step.reference?.match(/\d/) ? step.reference : step.section;
     const source = step.origin === "computed" ? cited : step.origin;
     return [
-      step.label, step.case && ` (${step.case})`, step.symbol && [", ", element("code", {}, step.symbol)], ": ",
-      element("strong", {}, step.text), " ", element("span", { class: "tag" }, source),
+      step.label, step.case && ` (${step.case})`, step.symbol && [", ", element("code", {}, step.symbol)],
+      !isRecord(step) && [": ", element("strong", {}, step.text)], " ", element("span", { class: "tag" }, source),
     ];
   }
 
