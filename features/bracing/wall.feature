@@ -26,6 +26,25 @@ Feature: A wall form has to reach its braces
     And the check studs.bracing_shear has a demand of 300.0 lb
     And the verdict is fail
 
+  Scenario: Wales in pieces that do not reach from brace to brace
+    Then the job has no note containing "Their splices have to carry"
+    Given wales.spans is "1"
+    Then the job has a note containing "Their splices have to carry"
+
+  Scenario: Timber wales behind a rated panel
+    # The panel bears at the ties, 2 ft apart: 120 x (4^2 + 2^2) / 8 = 300 lb ft.
+    Given the facts:
+      | form.rated_pressure  | 1000 psf |
+      | sheathing.material   |          |
+      | sheathing.thickness  |          |
+      | sheathing.face_grain |          |
+      | sheathing.spans      |          |
+      | studs.size           |          |
+      | studs.spacing        |          |
+      | studs.spans          |          |
+    Then the check wales.bracing_bending has a demand of 300.0 lb*ft
+    And the verdict is pass
+
   Scenario: Braces 36 ft apart
     # 120 x (36^2 + 1) / 8 = 19,455 lb ft, and 120 x (22.5 + 0.5) = 2760 lb.
     Given brace.spacing is "36 ft"

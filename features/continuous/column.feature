@@ -45,8 +45,10 @@ Feature: A column form as continuous beams
     And the check clamps.tension has a demand of 825.0 lb
 
   Scenario: Ties with a spacing are the middle of two spans
+    # The spans run on to the corners, 13 in. each way. A batten at x from a corner gives the tie (3 k - k^3) / 2 of its
+    # load, with k = x / 13. At 4 and 10 in. on both sides, that is 2 x (0.447 + 0.926) x 550 lb.
     Given ties.spacing is "9 in"
-    Then ties.load is 1080 lb
+    Then ties.load is 1511 lb
 
   Scenario: One tie through the middle
     Given ties.positions is "9 in"

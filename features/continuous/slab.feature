@@ -69,6 +69,16 @@ Feature: A slab form as continuous beams
     Then the check joists.deflection has a demand of 0.01762 in
     And the check joists.camber_amount passes
 
+  Scenario: One camber cannot suit unequal spans
+    Given form.width is "12 ft"
+    And stringers.spacing is not given
+    And stringers.positions is "0, 60, 84, 144 in"
+    And joists.spans is "1"
+    And joists.camber is "0.05 in"
+    Then the check joists.uneven_camber is undetermined
+    Given stringers.positions is "0, 48, 96, 144 in"
+    Then the check joists.uneven_camber is not applicable
+
   Scenario: A deep joist has the effective length for any loading
     # 96 / 5.5 is over 14.3, so it is 1.84 x 96 in.
     Given joists.lateral_restraint is not given

@@ -48,11 +48,48 @@ Feature: A wall with its wales, studs and ties where they are built
     And wales.overhang is "24 in"
     Then wales.end_ratio is 8.196
 
-  Scenario: The stated spans and the stated method give way
-    Given studs.spans is "1"
-    And design.analysis is "tributary"
+  Scenario: Studs that are jointed at the rows
+    # The lowest 3 ft is all under 720 psf. As a simple span it has 720 x 3^2 / 8 = 810 lb ft.
+    Given wales.positions is "0, 36, 60, 84, 108, 132 in"
+    And studs.spans is "1"
+    Then studs.moment is 810.0 lb*ft
+    And the job has no note containing "analyzed as one piece"
+
+  Scenario: A first stud far from the end leaves the sheathing bare
+    Given studs.first is "60 in"
+    Then the check studs.far_first is undetermined
+    Given studs.first is "12 in"
+    Then the check studs.far_first is not applicable
+
+  Scenario: Two close ties in a rated form, whose members are not described
+    # Ties at 24, 30 and 96 in. on 96 in. have a moment of 24^2 / 2 = 288 w at the first. By three moments, the second has
+    # ((6^3 + 66^3) / 4 - 6 x 288) / (2 x 72) = 487.5 w, so it takes 3 + 33 + 199.5 / 6 + 487.5 / 66 = 76.64 in. of wall.
+    # Rows at 0, 12 and 48 in. under an even load have (12^3 + 36^3) / (8 x 48) = 126 w at the second, which takes
+    # 24 + 126 / 12 + 126 / 36 = 38 in. So a tie has 500 x 76.64 x 38 / 144 = 10,112 lb.
+    Given the facts:
+      | form.rated_pressure | 1000 psf      |
+      | form.height         | 4 ft          |
+      | form.length         | 8 ft          |
+      | form.slipform       | yes           |
+      | pressure.measured   | 500 psf       |
+      | studs.size          |               |
+      | studs.spacing       |               |
+      | studs.spans         |               |
+      | wales.size          |               |
+      | wales.plies         |               |
+      | wales.spans         |               |
+      | wales.positions     | 0, 12, 48 in  |
+      | ties.spacing        |               |
+      | ties.positions      | 24, 30, 96 in |
+    Then wales.reach is 76.64 in
+    And studs.reach is 38.00 in
+    And ties.load is 10112 lb
+
+  Scenario: Three spans stand for one piece, and the stated method gives way
+    Given design.analysis is "tributary"
     And ties.spacing is "12 in"
     Then studs.moment is 255.4 lb*ft
+    And the job has a note containing "The studs are analyzed as one piece"
     And the job has a note containing "asks for the tributary method, but gives positions"
     And the verdict is pass
 

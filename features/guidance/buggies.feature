@@ -36,6 +36,13 @@ Feature: Powered buggies on a young slab
       | 3     | 3104 lb   | 3063 lb   | 3042 lb   |
       | 4     | 3177 lb   | 3139 lb   | 3120 lb   |
 
+  Scenario: The strip is as wide as the narrowest gap between stringers
+    # 5,100,000 x sqrt(0.59) x 36 x 6^3 / 12
+    Given form.width is "15 ft"
+    And stringers.spacing is not given
+    And stringers.positions is "0, 6, 9, 15 ft"
+    Then buggies.slab_stiffness is 2538460000 lb*in^2 within 0.01%
+
   Scenario Outline: Moments, on the ground and on another slab
     # With no shores, four buggies give 643.2 x 20^2 / 12 = 21,440 lb ft, and (21,440 + 6323) / 2 = 13,882.
     Given buggies.count is "<count>"
