@@ -18,6 +18,8 @@ WALL, SLAB, COLUMN = (
     tomllib.loads((ROOT / "examples" / f"{name}.toml").read_text("utf-8"))
     for name in ("handbook-wall", "handbook-slab", "column")
 )
+del COLUMN["clamps"]["positions"]  # the figures below are for evenly spaced clamps
+COLUMN["clamps"]["spacing"], COLUMN["battens"]["spans"] = "12 in", 3
 PSI, PCI = 1 / 144, 1 / 1728
 """What a psf and a pcf are in inches."""
 WALL_PRESSURE = 720 * PSI  # 1.2 x (150 + 9000 x 4 / 80) psf
@@ -168,7 +170,7 @@ def test_a_slab_with_patterned_live_load(
 def test_the_clamps_of_a_column(draft, side, battens):
     facts = {"form.length": float(side), "form.thickness": float(side), "battens.spacing": float(battens)}
     facts |= {"clamps.span": side + 10.0, "pressure.measured": "1000 psf", "clamps.size": "4x4", "clamps.plies": 1}
-    checks = checked(draft, COLUMN, facts | {"clamps.spacing": "12 in", "battens.spans": 3, "clamps.washer": "3 in"})
+    checks = checked(draft, COLUMN, facts | {"clamps.washer": "3 in"})
 
     clamp = Beam([0, side + 10], side + 10, 3.5, 3).row(battens, 1.1 * 12 * battens * 1000 * PSI, margin=5)
     agree(checks, bending("clamps", clamp) | {"clamps.tension": max(clamp.reactions)})
