@@ -11,9 +11,12 @@ from waler.documents.calculation.steps import Calculation
 from waler.documents.render import document as d
 from waler.documents.render.sheet import Drawing
 from waler.evaluate.facts.job import Element
-from waler.evaluate.interpret.findings import PASS
+from waler.evaluate.interpret.findings import FAIL, PASS
 from waler.evaluate.interpret.result import JobResult
 from waler.language.plan.plan import Plan
+
+_CHECKS_ON_PAGE_ONE = 26
+"""More run on to the next page, so the notice goes before them."""
 
 Drawings = Callable[[Plan, Element, str | None], Sequence[Drawing]]
 """Draws one element, in a system of units."""
@@ -36,8 +39,13 @@ def calculation_package(report: JobResult, *, commentary: bool = False, drawings
             blocks += [d.PageBreak(starts_part=True), d.Heading(1, result.name, f"element {index}")]
         elif result.name and result.name != title:
             blocks.append(d.Paragraph([d.Styled("muted", "Element: "), result.name]))
-        blocks += [summary.verdict_banner(result, report.verdict), *summary.checks_table(calculation)]
-        blocks += [] if several else [small_print, d.PageBreak()]
+        banner, checks = summary.verdict_banner(result, report.verdict), summary.checks_table(calculation)
+        if several:
+            blocks += [banner, *checks]
+        elif len(result.having(PASS, FAIL)) > _CHECKS_ON_PAGE_ONE:
+            blocks += [banner, small_print, *checks]
+        else:
+            blocks += [banner, *checks, small_print, d.PageBreak()]
         blocks += _body(calculation, 1 + several, drawings)
     footer = f"Waler {__version__}, edition {plan.edition.name}, rules {plan.digest}. Not an ACI product."
     return d.Document(title, blocks, footer, summary.stamp(report))
