@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import reduce
 
 import numpy as np
 
@@ -9,13 +10,15 @@ from waler.base.units import PLAIN
 from waler.mechanics import PROCEDURES
 
 FUNCTIONS = {
-    "min": min, "max": max, "sqrt": math.sqrt, "abs": abs, "exp": math.exp, "ln": math.log, "sin": math.sin,
+    "min": lambda *xs: reduce(np.minimum, xs), "max": lambda *xs: reduce(np.maximum, xs), "sqrt": math.sqrt,
+    "abs": abs, "exp": math.exp, "ln": math.log, "sin": math.sin,
     "cos": math.cos, "tan": math.tan, "asin": math.asin, "acos": math.acos, "atan": math.atan,
     "floor": lambda x: math.floor(x + 1e-9), "ceil": lambda x: math.ceil(x - 1e-9), "frac": lambda a, b: a / b,
 }  # fmt: skip
 FUNCTIONS |= {
     "greatest": np.max, "least": np.min, "total": np.sum, "count": len, "gaps": np.diff,
-    "item": lambda items, place: items[round(place) - 1], "numbers": lambda last: np.arange(1.0, round(last) + 1),
+    "item": lambda items, place: items[np.rint(place).astype(int) - 1],
+    "numbers": lambda last: np.arange(1.0, round(last) + 1),
     "round": lambda x, step: math.floor(x / abs(step) + 0.5 + 1e-9) * abs(step),
     "round_up": lambda x, step: math.ceil(x / abs(step) - 1e-9) * abs(step),
     "round_down": lambda x, step: math.floor(x / abs(step) + 1e-9) * abs(step),

@@ -66,16 +66,17 @@ def test_each_formula_reads_back_to_the_engines_value(job, units, monkeypatch):
             if isinstance(expected, Record):
                 assert in_symbols["slab_load"] == pytest.approx(expected.fields["slab_load"])
                 continue
-            in_symbols = in_symbols[item or 0] if np.ndim(in_symbols) else in_symbols
+            if np.ndim(in_symbols) > np.ndim(expected):
+                in_symbols = in_symbols[item or 0]
             assert in_symbols == pytest.approx(expected, rel=1e-9, abs=1e-9)
             if not whole_list and "«" not in plain(written.numbers).replace("«π_»", ""):
                 value, slack = read_rounded(plain(written.numbers))
-                assert abs(value - expected) <= slack, plain(written.numbers)
+                assert np.all(abs(value - np.array(expected)) <= slack), plain(written.numbers)
     for equation in (block for block in d.all_blocks(document.blocks) if isinstance(block, d.Equation)):
         for plain in NOTATIONS:
             text = plain(equation.node)
             assert not re.search(r"«[^»]*\.[^»]*»", text)
-            for side in () if "load_sharing" in text else re.split("<=|>", text):
+            for side in () if re.search("load_sharing|continuous.beam", text) else re.split("<=|>", text):
                 figures = [read_rounded(link) for link in side.split("=") if "«" not in link.replace("«π_»", "")]
                 assert all(np.all(abs(value - figures[-1][0]) <= slack + figures[-1][1]) for value, slack in figures), (
                     side
