@@ -113,7 +113,10 @@ class Trial:
         return self.plan.units[self.units[name]]
 
     def plain(self, facts):
-        return {name: self.unit(name).from_base(x) if type(x) is float else x for name, x in facts.items()}
+        def value(x, unit):
+            return unit.from_base(x) if type(x) is float else list(map(unit.from_base, x)) if type(x) is Numbers else x
+
+        return {name: value(x, self.unit(name)) for name, x in facts.items()}
 
     def typed(self, row):
         def text(x, unit):
