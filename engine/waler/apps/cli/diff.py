@@ -19,7 +19,7 @@ from waler.language.plan.plan import Plan
 
 Record = dict[str, Any]
 
-_SECONDS = 30
+_SECONDS = 90
 _DIRECTIONS = {"higher": "always higher or equal", "lower": "always lower or equal", "same": "the same"}
 
 
