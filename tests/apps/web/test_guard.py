@@ -170,7 +170,8 @@ def test_a_wheel_holds_the_page_and_the_styles(tmp_path):
 
     (wheel,) = WheelBuilder(str(ROOT)).build(directory=str(tmp_path), versions=["standard"])
     package = ROOT / "engine" / "waler"
-    files = [*package.glob("web/static/**/*.*"), *package.glob("render/style.*")]
+    files = [*package.glob("apps/web/static/**/*.*"), *package.glob("documents/render/style.*")]
     wanted = {path.relative_to(package.parent).as_posix() for path in files}
     with zipfile.ZipFile(wheel) as archive:
-        assert {"waler/render/style.css", "waler/web/static/read/view.js"} <= wanted <= set(archive.namelist())
+        assert {"waler/documents/render/style.css", "waler/apps/web/static/read/view.js"} <= wanted
+        assert wanted <= set(archive.namelist())
