@@ -127,3 +127,21 @@ Feature: A slab form as continuous beams
       | shoring.reshored_levels | 2    |
     Then shores.load is 5377 lb
     And reshores.load is 3309 lb
+
+  Scenario: A reshore takes no less than its own area
+    # Each of two stringers takes half of a 4 ft strip, so a shore takes less than a bay. 160 x 16 = 2560 lb.
+    Given the facts:
+      | form.width              | 4 ft             |
+      | stringers.direction     | along the length |
+      | stringers.positions     | 0 ft, 4 ft       |
+      | stringers.spacing       | 4 ft             |
+      | joists.spans            | 1                |
+      | shores.spacing          | 4 ft             |
+      | reshores.size           | 4x4              |
+      | reshores.spacing        | 4 ft             |
+      | reshores.row_spacing    | 4 ft             |
+      | shoring.floors          | 8                |
+      | shoring.shored_levels   | 2                |
+      | shoring.reshored_levels | 2                |
+    Then shores.concentration is 1
+    And reshores.load is 2560 lb

@@ -1,6 +1,6 @@
 Feature: Young slabs (Multistory 5 to 7)
   At full strength a slab carries (1.4 x 100 + 1.7 x 100) / 1.3 = 238.5 psf. The loads are from the iterative method
-  in tests/formwork/test_procedures.py.
+  in tests/mechanics/test_procedures.py.
 
   Background:
     Given the job "../jobs/tributary-eight-story.toml"
@@ -34,6 +34,10 @@ Feature: Young slabs (Multistory 5 to 7)
       | 8      | 2      | 2        | 120 h  | 4 days | 1.021  | 4     | 25 days | no   |
       | 8      | 1      | 2        | 7 days | 1 days | 2.157  | 1     | 1 days  | yes  |
       | 20     | 4      | 6        | 7 days | 4 days | 0.8628 | 4     | 46 days | yes  |
+
+  Scenario: A slab far below the last reshore takes no construction load
+    Then young_slab.load[10 down, casting] is 0 psf
+    And young_slab.floor[10 down, casting] is 0
 
   Scenario: A slab under one day old has no capacity
     Given shoring.stripping_age is "20 h"
