@@ -1,5 +1,5 @@
 Feature: Scope (1.1.1.1, 1.1.2.1)
-  Volumes are worked by hand. 5 cubic yards is 135 cubic feet.
+  Volumes are worked out from the dimensions. 5 cubic yards is 135 cubic feet.
 
   Scenario Outline: A wall at grade
     Given the facts:

@@ -1,5 +1,5 @@
 Feature: Uplift of mass anchors on the surface (21.2.1.3.2, E4)
-  Expected figures are worked by hand from the equations of the draft.
+  Expected figures are worked out from the equations of the draft.
 
   Background:
     Given only section 21 is checked

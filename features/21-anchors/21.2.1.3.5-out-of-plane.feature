@@ -1,5 +1,5 @@
 Feature: Mass anchors out of the plane of the brace (21.2.1.3.5)
-  Expected figures are worked by hand from the equations of the draft.
+  Expected figures are worked out from the equations of the draft.
 
   Background:
     Given only section 21 is checked

@@ -1,5 +1,5 @@
 Feature: Mass anchors cast in the ground (21.2.1.4.1, 21.2.1.4.2, E6)
-  Expected figures are worked by hand from the equations of the draft.
+  Expected figures are worked out from the equations of the draft.
 
   Background:
     Given only section 21 is checked

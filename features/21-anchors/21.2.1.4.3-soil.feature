@@ -1,5 +1,5 @@
 Feature: Soil against a mass anchor (21.2.1.4.3, 21.2.1.4.4)
-  Expected figures are worked by hand from the equations of the draft.
+  Expected figures are worked out from the equations of the draft.
 
   Background:
     Given only section 21 is checked

@@ -15,7 +15,7 @@ _COMPILER = ("base", "mechanics", "language")
 
 
 def cache_folder() -> Path:
-    """By hand, since importing platformdirs would cost a warm run more than reading the plan does."""
+    """Written out, since importing platformdirs would cost a warm run more than reading the plan does."""
     if chosen := os.environ.get("WALER_CACHE"):
         return Path(chosen)
     usual = {"win32": "~/AppData/Local", "darwin": "~/Library/Caches"}.get(sys.platform, "~/.cache")

@@ -1,4 +1,4 @@
-"""A plan built by hand, with a fact of every type."""
+"""A plan built without the compiler, with a fact of every type."""
 
 from waler.base.units import Units
 from waler.language.compile.unit_table import simple_units
