@@ -24,7 +24,9 @@ def derive(spec, name, facts, free=None):
         assert isinstance(finding.outcome, float), f"{key}: {finding.outcome}"
         limits = {"at least": "at_least", "at most": "at_most"}
         formula = getattr(finding.rule, limits[finding.limit]) if finding.limit else result_of(finding)
-        return to_sympy(formula.term, expression) if isinstance(formula, Formula) else sympy.Float(finding.outcome)
+        if not isinstance(formula, Formula):
+            return sympy.Float(finding.outcome)
+        return to_sympy(formula.term, lambda operand: expression(operand.key), sympy.Float)
 
     return expression(name)
 

@@ -189,7 +189,7 @@ def test_an_edition_that_borrows_the_checks_without_their_guards_passes_no_hazar
         form.one_sided form.climbing form.slipform form.table_form form.column_mounted form.anchored_to_concrete
         form.protection_screen concrete.self_consolidating concrete.expansive placement.pumped_from_base
         placement.external_vibration"""
-    for name in ("wall", "rated-wall"):
+    for name in ("handbook-wall", "rated-wall"):
         assert spec.check(example(name)).verdict == "pass"
         for hazard in hazards.split():
             assert spec.check(example(name), facts={hazard: True}).verdict == "incomplete", (name, hazard)
