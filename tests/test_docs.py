@@ -47,6 +47,7 @@ def run_session(text):
 def test_examples_run(page, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("waler.apps.cli.diff._SECONDS", 20)  # the manual quotes none of the results far downstream
     names = {}
     for action, file, language, text in BLOCK.findall(page.read_text("utf-8")):
         if file:

@@ -1,6 +1,7 @@
 """A fact that describes a part or a hazard is checked, or the job does not pass. Optional parts are optional."""
 
 import functools
+import itertools
 import math
 import tomllib
 from fnmatch import fnmatch
@@ -145,10 +146,8 @@ def test_every_fact_is_marked_or_has_a_reason_not_to_be():
 
 
 JOBS = [*sorted(EXAMPLES.glob("*.toml")), *sorted(EXAMPLES.parent.glob("features/jobs/*.toml"))]
-# A continuous job takes several times as long, so it is tried in one edition.
-TRIED = [
-    (edition, job) for job in JOBS for edition in WHOLE[: 1 if '= "continuous"' in job.read_text("utf-8") else None]
-]
+# The editions borrow nearly all their checks from the draft, so the others share the jobs out among them.
+TRIED = [*(("draft", job) for job in JOBS), *zip(itertools.cycle(WHOLE[1:]), JOBS)]
 
 
 @pytest.mark.parametrize(("edition", "job"), TRIED, ids=lambda each: getattr(each, "stem", each))

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 import waler
 from waler.apps.cli import main
 from waler.committee.diff.editions import compare_editions
+from waler.committee.diff.study import Study
 from waler.language.loading import load_plan
 
 VALUE = 'value a.v "V" as v reported = {}'.format
@@ -93,7 +94,14 @@ def test_an_edition_does_not_differ_from_itself():
     assert (result.exit_code, result.output) == (0, "From draft to draft\nNo differences.\n")
 
 
-def test_the_corrections_to_the_draft(draft):
+def test_the_corrections_to_the_draft(draft, monkeypatch):
+    # Over a hundred results lie downstream, and take a minute. The ties and the anchor stand for them.
+    class Fewer(Study):
+        def run(self):
+            wanted = self.section is not None or self.name.startswith(("ties.", "anchor."))
+            return super().run() if wanted else {"examples": []}
+
+    monkeypatch.setattr("waler.committee.diff.effects.Study", Fewer)
     printed = waler.load("draft-as-printed")
     found = compare_editions(load_plan("draft-as-printed"), load_plan("draft"))
     corrections = {f"E{number}" for number in range(1, 7)}

@@ -35,7 +35,9 @@ def lint_plan(
             raise InputError(f"There is no section {section} to lint.{did_you_mean(section, plan.provisions)}")
     provisions = [plan.provisions[section] for section in chosen]
     files, waivers = RuleFiles(sources), Waivers(plan)
-    proofs = prove_plan(plan, system, lambda rule: rule.section in chosen, deadline)
+    proofs = prove_plan(
+        plan, system, lambda rule: rule.section in chosen, deadline, lambda each: bool(waivers.reason_for(each))
+    )
     of_names = [*unused(plan, files), *duplicate_numbers(plan, files)]
     raised = [*proofs.findings, *prose_findings(plan, provisions, files)]
     findings, waived = list(waivers.faults(provisions, [*raised, *of_names, *proofs.undecided])), []

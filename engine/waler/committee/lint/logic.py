@@ -16,6 +16,8 @@ from waler.language.plan import types as p
 from waler.language.plan.plan import Plan
 
 _TRIES = (40, 600)
+_FEW_TRIES = (2, 2)
+"""For a question whose worse answer a waiver has accepted."""
 _RECENT = 3
 _EFFORT_OF_A_SEARCH = 5000
 """In calls of procedures. It is some hundreds of small beams."""
@@ -35,17 +37,23 @@ def prove_plan(
     system: str | None = None,
     wanted: Callable[[p.Rule], bool] = lambda rule: True,
     deadline: float | None = None,
+    waived: Callable[[Finding], bool] = lambda finding: False,
 ) -> Proofs:
     """`wanted` picks the rules to ask about. Past `deadline`, on the monotonic clock, questions go undecided."""
-    return _Inquiry(plan, system, wanted, deadline).run()
+    return _Inquiry(plan, system, wanted, deadline, waived).run()
 
 
 class _Inquiry:
     def __init__(
-        self, plan: Plan, system: str | None, wanted: Callable[[p.Rule], bool], deadline: float | None
+        self,
+        plan: Plan,
+        system: str | None,
+        wanted: Callable[[p.Rule], bool],
+        deadline: float | None,
+        waived: Callable[[Finding], bool],
     ) -> None:
         self.plan = plan
-        self.wanted = wanted
+        self.wanted, self.waived = wanted, waived
         self.provers = [Prover(nonlinear=nonlinear, deadline=deadline) for nonlinear in (False, True)]
         self.examples = Examples(plan, system)
         self.seen: set[Hashable] = set()
@@ -62,7 +70,9 @@ class _Inquiry:
         for key, step in steps:
             for question in hazards(key, step):
                 self._rule_out(question)
-        for alternatives in self._purposes(steps).items():
+        # The long searches come last, since a short one for another part often makes them needless.
+        hard = [each for each in self._purposes(steps).items() if not self._shown_readily(*each)]
+        for alternatives in hard:
             self._establish(*alternatives)
         return Proofs(list(self.findings.values()), list(self.undecided.values()), self.settled)
 
@@ -99,11 +109,24 @@ class _Inquiry:
         else:
             self._give_up(question)
 
+    def _already_shown(self, identity: Hashable, question: Question) -> bool:
+        return identity in self.seen or any(_shows(each, question) for each in self.recent)
+
+    def _rounds(self, question: Question) -> tuple[int, ...]:
+        return _FEW_TRIES if self.waived(_doubt(question)) else _TRIES
+
+    def _shown_readily(self, identity: Hashable, questions: list[Question]) -> bool:
+        shown = any(
+            self._already_shown(identity, each) or isinstance(self._answer(each, self._rounds(each)[:1]), dict)
+            for each in questions
+        )
+        self.settled += shown
+        return shown
+
     def _establish(self, identity: Hashable, questions: list[Question]) -> None:
         answers = []
         for question in questions:
-            shown = identity in self.seen or any(_shows(each, question) for each in self.recent)
-            answer = {} if shown else self._answer(question)
+            answer = {} if self._already_shown(identity, question) else self._answer(question, self._rounds(question))
             if isinstance(answer, dict):
                 self.settled += 1
                 return
@@ -133,9 +156,9 @@ class _Inquiry:
                 instead, answer = telling, found
         return self.examples.written(self._observer(instead), answer) if isinstance(answer, dict) else None
 
-    def _answer(self, question: Question) -> Facts | str:
+    def _answer(self, question: Question, rounds: tuple[int, ...] = _TRIES) -> Facts | str:
         start: Facts = {}
-        for prover, tries in zip(self.provers, _TRIES, strict=True):
+        for prover, tries in zip(self.provers, rounds, strict=False):
             ruling = prover.ask(question.condition(prover.of(self.plan)))
             if ruling.impossible:
                 return _IMPOSSIBLE
@@ -187,13 +210,17 @@ class _Inquiry:
         self.findings.setdefault(identity, Finding(diagnostic, question.rule.target, example, evaluate))
 
     def _give_up(self, question: Question) -> None:
-        span = question.row.span if question.row else question.rule.span
-        message = (
-            f"Whether {_DOUBTS[question.code]}, for {question.key}, is neither proved nor shown by an example. "
-            "The rules here are beyond the prover, as trigonometry is, or it ran out of time."
-        )
-        diagnostic = Diagnostic(question.code, message, span, question.rule.section, "undecided")
-        self.undecided.setdefault((question.code, span), Finding(diagnostic, question.rule.target))
+        doubt = _doubt(question)
+        self.undecided.setdefault((question.code, doubt.diagnostic.span), doubt)
+
+
+def _doubt(question: Question) -> Finding:
+    span = question.row.span if question.row else question.rule.span
+    message = (
+        f"Whether {_DOUBTS[question.code]}, for {question.key}, is neither proved nor shown by an example. "
+        "The rules here are beyond the prover, as trigonometry is, or it ran out of time."
+    )
+    return Finding(Diagnostic(question.code, message, span, question.rule.section, "undecided"), question.rule.target)
 
 
 def _shows(evaluator: Evaluator, question: Question) -> bool:
