@@ -72,7 +72,7 @@ def serve(job):
 
 
 def commands(folder):
-    job = tomllib.loads((ROOT / WALL).read_text("utf-8"))
+    job = tomllib.loads((ROOT / "examples/handbook-wall.toml").read_text("utf-8"))
     # Two elements are bound from parts, and no font has U+50001.
     two = folder / "two.json"
     two.write_text(json.dumps({**job, "element": [{"name": "A"}, {"name": "B \U00050001"}]}), "utf-8")
@@ -85,7 +85,7 @@ def commands(folder):
     for table, ending in (("csv", "xlsx"), ("xlsx", "csv"), ("csv", "parquet")):
         output = folder / f"schedule.{ending}"
         run("batch", f"examples/schedule.{table}", *SCHEDULE, "--output", output, says=output.name)
-    run("lint", "--edition", "aci347-04", says="0 errors")
+    run("lint", "--edition", "aci347-01", says="0 errors")
     run("test", "features/07-pressure/equations.feature", says=" 0 failed")
     serve(job)
 

@@ -1,7 +1,6 @@
 """A fact that describes a part or a hazard is checked, or the job does not pass. Optional parts are optional."""
 
 import functools
-import itertools
 import math
 import tomllib
 from fnmatch import fnmatch
@@ -13,8 +12,9 @@ from hypothesis import strategies as st
 
 import waler
 from waler.evaluate.facts.job import open_job, read_job
-from waler.evaluate.interpret.evaluator import Evaluator
+from waler.evaluate.interpret.findings import status_of
 from waler.evaluate.interpret.result import ElementResult
+from waler.evaluate.interpret.worst import share_findings
 from waler.language.loading import load_plan
 
 EXAMPLES = Path(__file__).parent.parent.parent / "examples"
@@ -111,13 +111,16 @@ def example(name):
     return {**tomllib.loads((EXAMPLES / f"{name}.toml").read_text("utf-8")), "attested": ATTESTED}
 
 
-def read_by_a_check(plan, element, report, fact):
-    evaluator = Evaluator(plan, element.facts)
-    for check in report.checks:
-        if check.status != "not_applicable":
-            for key in plan.keys_of(check.name):
-                evaluator.find(key)
-    return any(fact in read for read in evaluator.uses.values())
+def read_by_a_check(plan, evaluator, fact):
+    cases = map(plan.keys_of, plan.checks)
+    made = (keys for keys in cases if any(status_of(evaluator.find(key))[0] != "not_applicable" for key in keys))
+    reached = {key for keys in made for key in keys}
+    waiting = list(reached)
+    while waiting:
+        new = set(evaluator.uses.get(waiting.pop(), ())) - reached
+        reached |= new
+        waiting += new
+    return fact in reached
 
 
 def passing_elements(plan, job):
@@ -130,12 +133,15 @@ def passing_elements(plan, job):
 def ignored_facts(plan, element):
     """A job whose `only` narrows it to its anchor answers for the anchor alone."""
     scope = ("anchor.", "soil.weak", "form.one_sided", "form.climbing") if element.only else ""
+    as_given = ElementResult(plan, element, None)
+    assert as_given.verdict == "pass"
     for name in (name for name in plan.must_check if name.startswith(scope) and name not in element.facts):
-        changed = element._replace(facts={**element.facts, name: sample(plan.facts[name])})
-        report = ElementResult(plan, changed, None)
-        passes = report.verdict == "pass"
-        if passes and not harmless(name, element.facts) and not read_by_a_check(plan, changed, report, name):
-            yield name
+        if not harmless(name, element.facts):
+            added = {name: sample(plan.facts[name])}
+            report = ElementResult(plan, element._replace(facts={**element.facts, **added}), None)
+            share_findings(as_given.evaluator, report.evaluator, added)
+            if report.verdict == "pass" and not read_by_a_check(plan, report.evaluator, name):
+                yield name
 
 
 def test_every_fact_is_marked_or_has_a_reason_not_to_be():
@@ -146,8 +152,7 @@ def test_every_fact_is_marked_or_has_a_reason_not_to_be():
 
 
 JOBS = [*sorted(EXAMPLES.glob("*.toml")), *sorted(EXAMPLES.parent.glob("features/jobs/*.toml"))]
-# The editions borrow nearly all their checks from the draft, so the others share the jobs out among them.
-TRIED = [*(("draft", job) for job in JOBS), *zip(itertools.cycle(WHOLE[1:]), JOBS)]
+TRIED = [(edition, job) for job in JOBS for edition in (WHOLE if job.parent == EXAMPLES else WHOLE[:1])]
 
 
 @pytest.mark.parametrize(("edition", "job"), TRIED, ids=lambda each: getattr(each, "stem", each))
@@ -156,6 +161,13 @@ def test_no_part_or_hazard_is_ignored_by_a_job_that_passes(edition, job):
     elements = passing_elements(plan, tomllib.loads(job.read_text("utf-8")) | {"attested": ATTESTED})
     assert elements or job.stem == "buried-block"
     assert [sorted(ignored_facts(plan, element)) for element in elements] == [[]] * len(elements)
+
+
+def test_a_fact_is_seen_to_be_ignored_once_the_engine_lets_it_through(monkeypatch):
+    monkeypatch.setattr("waler.evaluate.interpret.result.unchecked_facts", lambda evaluator, checks: [])
+    plan = load_plan("draft")
+    (element,) = passing_elements(plan, example("handbook-wall"))
+    assert "mudsill.length" in ignored_facts(plan, element)
 
 
 def test_nor_by_the_edition_that_has_only_pressure():

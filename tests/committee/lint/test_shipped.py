@@ -1,5 +1,7 @@
 """The shipped editions."""
 
+import pytest
+
 import waler
 from waler.committee.lint.linter import lint_plan
 from waler.committee.lint.names import used_names
@@ -29,6 +31,15 @@ def test_the_faults_of_the_printed_draft_are_found_and_nothing_else():
 
 def test_the_corrected_draft_is_clean():
     assert lint_plan(load_plan("draft")).findings == []
+
+
+@pytest.mark.parametrize("edition", ["aci347-01", "aci347-04", "aci347r-14", "aci347r-14-si"])
+def test_what_a_guide_does_not_share_with_the_draft_is_clean(edition):
+    plan, draft = load_plan(edition), load_plan("draft")
+    shared = {each.span for each in draft.provisions.values()}
+    own = [section for section, each in plan.provisions.items() if each.span not in shared]
+    assert own
+    assert lint_plan(plan, sections=own).findings == []
 
 
 def test_every_shared_fact_is_used_by_some_edition():

@@ -15,7 +15,7 @@ from waler.documents.calculation.document import calculation_package
 from waler.documents.render.typst_source import part_sources
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
-WALL = EXAMPLES / "wall.toml"
+WALL = EXAMPLES / "handbook-wall.toml"
 ENDINGS = ["pdf", "html", "md"]
 WRITE_EACH = """
 import sys
@@ -68,7 +68,9 @@ def test_the_same_job_gives_the_same_bytes(tmp_path):
     for seed in "12":
         outputs = [tmp_path / f"{seed}.{ending}" for ending in ENDINGS]
         subprocess.run(
-            [sys.executable, "-c", WRITE_EACH, WALL, *outputs], check=True, env={**os.environ, "PYTHONHASHSEED": seed}
+            [sys.executable, "-c", WRITE_EACH, EXAMPLES / "wall.toml", *outputs],
+            check=True,
+            env={**os.environ, "PYTHONHASHSEED": seed},
         )
         written.append([output.read_bytes() for output in outputs])
     assert written[0] == written[1]

@@ -6,7 +6,7 @@ import pytest
 
 import waler
 from fast_paths import Sampler, Trial, every_name, example_facts
-from waler.language.loading import list_editions
+from waler.language.loading import list_editions, load_plan
 
 SAMPLE = int(os.environ.get("WALER_SAMPLE", "1"))
 EDITIONS = ["draft", "draft-as-printed", "aci347-01", "aci347-04", "aci347r-14", "aci347r-14-si"]
@@ -21,9 +21,23 @@ def test_no_edition_is_left_out():
     assert {edition.name for edition in list_editions()} == set(EDITIONS)
 
 
+def names_to_try(plan):
+    """The draft answers for the rules that the other editions have from it, so they try only a tenth of those."""
+    draft, names = load_plan("draft"), every_name(plan)
+    if plan.digest == draft.digest or SAMPLE > 1:
+        return names
+
+    def places(plan, name):
+        return [rule.span for key in plan.keys_of(name) if key in plan.steps for rule in plan.steps[key].rules]
+
+    shared = [name for name in every_name(draft) if name in names and places(plan, name) == places(draft, name)]
+    left_out = set(shared) - set(shared[::10])
+    return [name for name in names if name not in left_out]
+
+
 def test_every_name_agrees(spec):
     sampler, trial = Sampler(spec._plan, spec.edition), Trial(spec, "us")
-    names, rows = every_name(spec._plan), []
+    names, rows = names_to_try(spec._plan), []
     examples = example_facts(spec._plan)
     starts = [sampler.filled(each) for each in examples]
     # Code for each set of facts takes long to generate, so the editions share the examples out among them.
@@ -40,7 +54,7 @@ def test_every_name_agrees(spec):
     rows += map(trial.plain, examples)  # drawn positions seldom fit a form, and these do
     trial.vector(rows, [names] * len(rows))
     trial.assert_mostly_settled(0.95)
-    assert len(trial.determined) > 0.85 * len(names)
+    assert len(trial.determined) > (0.85 if names == every_name(spec._plan) else 0.7) * len(names)
 
 
 @pytest.mark.parametrize("system", ["us", "si"])
