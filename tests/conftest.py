@@ -18,6 +18,14 @@ settings.load_profile("seeded")
 gc.set_threshold(50_000)
 
 
+@pytest.fixture(scope="module", autouse=True)
+def _set_survivors_aside():
+    """What outlives a file of tests is not searched again. Late in a run, each search would take seconds."""
+    yield
+    gc.collect()
+    gc.freeze()
+
+
 @pytest.fixture(scope="session", autouse=True)
 def _private_cache(tmp_path_factory):
     """One cache for the whole run, shared by its workers, and never the user's own."""

@@ -20,7 +20,16 @@ from waler.committee.scenarios.features import Example
 from waler.committee.scenarios.playing import Play, Result
 from waler.committee.scenarios.world import Run
 
-_UNUSED_PLUGINS = ("cacheprovider", "terminal", "faulthandler", "logging", "warnings", "tmpdir", "legacypath")
+_UNUSED_PLUGINS = (
+    "cacheprovider",
+    "terminal",
+    "faulthandler",
+    "logging",
+    "warnings",
+    "tmpdir",
+    "legacypath",
+    "unraisableexception",  # it searches the whole process for garbage, twice
+)
 _MODULE = "waler_examples"
 _MODULE_TEXT = 'from pytest_bdd import scenarios\n\nscenarios("examples.feature")\n'
 
